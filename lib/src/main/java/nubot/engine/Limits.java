@@ -1,0 +1,108 @@
+package nubot.engine;
+
+import nubot.model.NubotException;
+
+/**
+ * When a run stops short of a terminal configuration. Immutable. Limits count from the start of the simulation.
+ *
+ * <p>An <i>event</i> is a rule step, or an agitation that changes the configuration. So that every run ends, two limits
+ * have defaults: the number of monomers follows the heap, and a run with no limit on time or events stops after
+ * 10 million events, or 10,000 for each monomer of its largest configuration if that is more.
+ */
+public final class Limits {
+    private static final long UNSET = -1;
+    private static final long DEFAULT_EVENTS = 10_000_000;
+    private static final long DEFAULT_EVENTS_A_MONOMER = 10_000;
+
+    /** Well above what a monomer needs at rest, to leave room for growing tables and for a copy of the result. */
+    private static final long HEAP_BYTES_A_MONOMER = 640;
+
+    private static final long HEAP_RESERVE = 16 << 20;
+    private static final int MOST_MONOMERS = 100_000_000;
+
+    private final double time;
+    private final long events;
+    private final long ruleEvents;
+    private final long monomers;
+    private final boolean pastTerminal;
+
+    private Limits(double time, long events, long ruleEvents, long monomers, boolean pastTerminal) {
+        this.time = time;
+        this.events = events;
+        this.ruleEvents = ruleEvents;
+        this.monomers = monomers;
+        this.pastTerminal = pastTerminal;
+    }
+
+    /** The defaults alone. */
+    public static Limits defaults() {
+        return new Limits(UNSET, UNSET, UNSET, UNSET, false);
+    }
+
+    /** The default limit on monomers, for one simulation that has this JVM's heap to itself. */
+    public static int monomersForHeap() {
+        long room = (Runtime.getRuntime().maxMemory() - HEAP_RESERVE) / HEAP_BYTES_A_MONOMER;
+        return (int) Math.max(1000, Math.min(MOST_MONOMERS, room));
+    }
+
+    /** Stops at this time. Infinity lifts the default limit on events too. */
+    public Limits maxTime(double limit) {
+        if (!(limit >= 0)) {
+            throw new NubotException("the limit on time must be 0 or more, not " + limit);
+        }
+        return new Limits(limit, events, ruleEvents, monomers, pastTerminal);
+    }
+
+    /** Stops after this many events. */
+    public Limits maxEvents(long limit) {
+        return new Limits(time, checked("events", limit), ruleEvents, monomers, pastTerminal);
+    }
+
+    /** Stops after this many rule steps. */
+    public Limits maxRuleEvents(long limit) {
+        return new Limits(time, events, checked("rule steps", limit), monomers, pastTerminal);
+    }
+
+    /** Stops when there are this many monomers. */
+    public Limits maxMonomers(long limit) {
+        return new Limits(time, events, ruleEvents, checked("monomers", limit), pastTerminal);
+    }
+
+    /** Goes on in a terminal configuration for as long as agitation changes it: for studying motion alone. */
+    public Limits pastTerminal() {
+        return new Limits(time, events, ruleEvents, monomers, true);
+    }
+
+    private static long checked(String what, long limit) {
+        if (limit < 0) {
+            throw new NubotException("the limit on " + what + " must be 0 or more, not " + limit);
+        }
+        return limit;
+    }
+
+    double time() {
+        return time == UNSET ? Double.POSITIVE_INFINITY : time;
+    }
+
+    /** The default allowance starts afresh in each call of run, so that a run which met it can be continued. */
+    long events(long eventsAtStart, int maxMonomers) {
+        if (events != UNSET) {
+            return events;
+        }
+        return time != UNSET
+                ? Long.MAX_VALUE
+                : eventsAtStart + Math.max(DEFAULT_EVENTS, DEFAULT_EVENTS_A_MONOMER * maxMonomers);
+    }
+
+    long ruleEvents() {
+        return ruleEvents == UNSET ? Long.MAX_VALUE : ruleEvents;
+    }
+
+    long monomers() {
+        return monomers == UNSET ? monomersForHeap() : Math.min(monomers, MOST_MONOMERS);
+    }
+
+    boolean stopsAtTerminal() {
+        return !pastTerminal;
+    }
+}

@@ -1,0 +1,136 @@
+package nubot.engine;
+
+import java.util.OptionalLong;
+import nubot.engine.internal.Core;
+import nubot.engine.internal.Randomness;
+import nubot.engine.internal.RuleTable;
+import nubot.engine.internal.reference.ReferenceCore;
+import nubot.model.Configuration;
+import nubot.model.NubotException;
+import nubot.model.NubotSystem;
+
+/**
+ * How to run a system. Immutable and safe to share between threads; setups derived from one another share one index of
+ * the rules, so make one and vary its seed for a batch of trials.
+ */
+public final class Setup {
+    private final NubotSystem system;
+    private final RuleTable rules;
+    private final OptionalLong seed;
+    private final Engine engine;
+    private final boolean space;
+    private final long checkpointEvents;
+
+    Setup(NubotSystem system) {
+        this(system, new RuleTable(system), OptionalLong.empty(), Engine.FAST, false, 0);
+    }
+
+    private Setup(
+            NubotSystem system,
+            RuleTable rules,
+            OptionalLong seed,
+            Engine engine,
+            boolean space,
+            long checkpointEvents) {
+        this.system = system;
+        this.rules = rules;
+        this.seed = seed;
+        this.engine = engine;
+        this.space = space;
+        this.checkpointEvents = checkpointEvents;
+    }
+
+    /** The seed of the random numbers. Without one, each start draws its own. */
+    public Setup seed(long newSeed) {
+        return new Setup(system, rules, OptionalLong.of(newSeed), engine, space, checkpointEvents);
+    }
+
+    public Setup engine(Engine newEngine) {
+        return new Setup(system, rules, seed, newEngine, space, checkpointEvents);
+    }
+
+    /** Whether to follow the space that the run uses. It costs time, and does not change the run. */
+    public Setup measureSpace(boolean on) {
+        return new Setup(system, rules, seed, engine, on, checkpointEvents);
+    }
+
+    /**
+     * The events between checkpoints, or 0 to leave it to the engine. The engine lays out its tables afresh at each
+     * checkpoint, so, like the seed, this decides which run is drawn.
+     */
+    public Setup checkpointEvery(long events) {
+        if (events < 0) {
+            throw new NubotException("the events between checkpoints cannot be " + events);
+        }
+        return new Setup(system, rules, seed, engine, space, events);
+    }
+
+    public NubotSystem system() {
+        return system;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public boolean measuresSpace() {
+        return space;
+    }
+
+    /** As given to {@link #checkpointEvery}. */
+    public long checkpointEvents() {
+        return checkpointEvents;
+    }
+
+    /** A simulation at time 0. */
+    public Simulation start() {
+        Setup seeded = seeded();
+        Configuration start = system.seed();
+        Progress progress = new Progress(0, 0, 0, 0, start.size(), start.size(), OptionalLong.empty());
+        return new Simulation(seeded, new Snapshot(start, progress, Randomness.scramble(seeded.seedValue())));
+    }
+
+    /**
+     * A simulation that goes on from a snapshot, which may come from a run with other rules. Its random numbers come
+     * from the snapshot; the seed only labels the result.
+     */
+    public Simulation resume(Snapshot snapshot) {
+        return new Simulation(seeded(), snapshot);
+    }
+
+    /** Like {@link #resume}, but with random numbers that start afresh from this setup's seed. */
+    public Simulation branch(Snapshot snapshot) {
+        Setup seeded = seeded();
+        return seeded.resume(
+                new Snapshot(snapshot.configuration(), snapshot.progress(), Randomness.scramble(seeded.seedValue())));
+    }
+
+    /** One run from time 0 with the default limits. */
+    public Result run() {
+        return start().run();
+    }
+
+    private Setup seeded() {
+        return seed.isPresent() ? this : seed(Seeds.fresh());
+    }
+
+    long seedValue() {
+        return seed.orElseThrow();
+    }
+
+    RuleTable rules() {
+        return rules;
+    }
+
+    Core newCore(Configuration configuration) {
+        return new ReferenceCore(system, configuration);
+    }
+
+    /** Far enough apart that laying out the tables is a small part of the work. */
+    long eventsToNextCheckpoint(int monomers) {
+        if (checkpointEvents > 0) {
+            return checkpointEvents;
+        }
+        return engine == Engine.FAST ? Math.max(1 << 22, 64L * monomers) : 10_000;
+    }
+}

@@ -1,0 +1,296 @@
+package nubot.engine;
+
+import java.util.Arrays;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import nubot.engine.internal.Core;
+import nubot.engine.internal.Core.Attempt;
+import nubot.engine.internal.Randomness;
+import nubot.model.Configuration;
+import nubot.model.NubotException;
+import nubot.model.NubotSystem;
+import nubot.model.Point;
+import nubot.model.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of a system, as a continuous-time Markov process. It is the one thing that mutates, and belongs to one thread.
+ *
+ * <pre>{@code
+ * Simulation simulation = Simulation.of(system).seed(1).start();
+ * Result result = simulation.run(Limits.defaults().maxTime(100));
+ * Configuration end = simulation.configuration();
+ * }</pre>
+ *
+ * The setup alone decides the trajectory: stopping, looking and going on does not alter it. Agitations that move every
+ * monomer change nothing, and are left out; every other step moves just what the model says, so coordinates are those
+ * that {@link nubot.model.Dynamics#apply} would give.
+ */
+public final class Simulation {
+    private static final double NOT_DRAWN = -1;
+    private static final int INTERRUPT_CHECK_MASK = 63;
+
+    private final Setup setup;
+    private final Randomness random;
+    private final TerminalProver prover;
+    private Core core;
+    private Observer[] observers = {};
+    private @Nullable Consumer<Snapshot> checkpointListener;
+    private @Nullable Configuration current;
+
+    private double time;
+    /** Kept across a stop, so that stopping leaves the run as it would have been. */
+    private double nextAttemptTime = NOT_DRAWN;
+
+    private double lastEventTime;
+    private double lastRuleTime;
+    private long ruleEvents;
+    private long events;
+    private long nextCheckpoint;
+    private int maxMonomers;
+    private long space;
+
+    Simulation(Setup setup, Snapshot start) {
+        Progress progress = start.progress();
+        this.setup = setup;
+        random = new Randomness(start.randomState());
+        prover = new TerminalProver(setup.system(), setup.rules());
+        current = start.configuration();
+        core = setup.newCore(current);
+        time = progress.time();
+        lastEventTime = time;
+        lastRuleTime = progress.lastRuleTime();
+        ruleEvents = progress.ruleEvents();
+        events = progress.events();
+        nextCheckpoint = events + setup.eventsToNextCheckpoint(core.monomers());
+        maxMonomers = Math.max(progress.maxMonomers(), core.monomers());
+        space = setup.measuresSpace() ? Math.max(progress.space().orElse(0), core.space()) : 0;
+    }
+
+    /** The default way to run a system: the fast engine and a fresh seed. */
+    public static Setup of(NubotSystem system) {
+        return new Setup(system);
+    }
+
+    /** Runs until the configuration is terminal or a default limit is met. */
+    public Result run() {
+        return run(Limits.defaults());
+    }
+
+    /** Runs until the configuration is terminal or a limit is met. */
+    public Result run(Limits limits) {
+        return finish(advance(limits, null));
+    }
+
+    /** Runs until a condition holds, which is tested now and after each event, or as {@link #run(Limits)} does. */
+    public Result runUntil(Predicate<Simulation> condition, Limits limits) {
+        return finish(condition.test(this) ? Outcome.CONDITION : advance(limits, condition));
+    }
+
+    public Result runUntil(Predicate<Simulation> condition) {
+        return runUntil(condition, Limits.defaults());
+    }
+
+    public Result runUntilTime(double end) {
+        return run(Limits.defaults().maxTime(end));
+    }
+
+    /** Runs for this many more events. */
+    public Result runEvents(long count) {
+        return run(Limits.defaults().maxEvents(count > Long.MAX_VALUE - events ? Long.MAX_VALUE : events + count));
+    }
+
+    /** Takes one event, even in a terminal configuration that can still move. False if none was taken. */
+    public boolean step() {
+        long before = events;
+        advance(Limits.defaults().maxEvents(before + 1).pastTerminal(), null);
+        return events > before;
+    }
+
+    /** Takes a given step at a given time, to replay a trajectory. One that does not apply is refused. */
+    public void apply(Step step, double at) {
+        if (!(at >= time)) {
+            throw new NubotException("cannot take a step at t = " + at + ": the run is at t = " + time);
+        }
+        core.apply(step);
+        time = at;
+        nextAttemptTime = NOT_DRAWN;
+        record(step instanceof Step.RuleStep);
+    }
+
+    private Outcome advance(Limits limits, @Nullable Predicate<Simulation> condition) {
+        double timeLimit = limits.time();
+        long ruleEventLimit = limits.ruleEvents();
+        long monomerLimit = limits.monomers();
+        long eventsAtStart = events;
+        for (int attempts = 0; ; attempts++) {
+            if (nextAttemptTime == NOT_DRAWN && events >= nextCheckpoint) {
+                checkpoint();
+            }
+            double rate = core.rateBound();
+            if (rate == 0) {
+                time = lastEventTime; // attempts since then only found out that nothing can happen
+                return Outcome.TERMINAL;
+            }
+            if (limits.stopsAtTerminal() && prover.provesWhileRunning(this, core)) {
+                time = lastEventTime;
+                return Outcome.TERMINAL;
+            }
+            if (events >= limits.events(eventsAtStart, maxMonomers)) {
+                return limitMet(limits, Outcome.MAX_EVENTS);
+            }
+            if (ruleEvents >= ruleEventLimit) {
+                return limitMet(limits, Outcome.MAX_RULE_EVENTS);
+            }
+            if (core.monomers() >= monomerLimit) {
+                return limitMet(limits, Outcome.MAX_MONOMERS);
+            }
+            if ((attempts & INTERRUPT_CHECK_MASK) == 0 && Thread.currentThread().isInterrupted()) {
+                return Outcome.INTERRUPTED;
+            }
+            if (nextAttemptTime == NOT_DRAWN) {
+                nextAttemptTime = time + random.exponential() / rate;
+            }
+            if (nextAttemptTime > timeLimit) {
+                time = Math.max(time, timeLimit);
+                return limitMet(limits, Outcome.MAX_TIME);
+            }
+            if (attempt() && condition != null && condition.test(this)) {
+                return Outcome.CONDITION;
+            }
+        }
+    }
+
+    private boolean attempt() {
+        time = nextAttemptTime;
+        nextAttemptTime = NOT_DRAWN;
+        Attempt attempt = core.attempt(random);
+        if (attempt != Attempt.RULE) {
+            prover.noRuleApplied();
+        }
+        if (attempt != Attempt.REJECTED) {
+            record(attempt == Attempt.RULE);
+        }
+        return attempt != Attempt.REJECTED;
+    }
+
+    private void record(boolean byRule) {
+        current = null;
+        events++;
+        lastEventTime = time;
+        if (byRule) {
+            ruleEvents++;
+            lastRuleTime = time;
+            maxMonomers = Math.max(maxMonomers, core.monomers());
+            prover.reset();
+        }
+        if (setup.measuresSpace()) {
+            space = Math.max(space, core.space());
+        }
+        if (observers.length > 0) {
+            Step step = core.lastStep();
+            for (Observer observer : observers) {
+                observer.onStep(this, step);
+            }
+        }
+    }
+
+    private Outcome limitMet(Limits limits, Outcome limit) {
+        if (limits.stopsAtTerminal() && prover.provesAtLimit(this, core)) {
+            time = lastEventTime;
+            return Outcome.TERMINAL;
+        }
+        return limit;
+    }
+
+    /** Rebuilds the engine from the bare configuration, so that a snapshot holds all that the future depends on. */
+    private void checkpoint() {
+        Snapshot snapshot = snapshot();
+        core = setup.newCore(Configuration.EMPTY); // frees the old tables before the new are made
+        core = setup.newCore(snapshot.configuration());
+        prover.reset();
+        nextCheckpoint = events + setup.eventsToNextCheckpoint(core.monomers());
+        if (checkpointListener != null) {
+            checkpointListener.accept(snapshot);
+        }
+    }
+
+    private Result finish(Outcome outcome) {
+        return new Result(seed(), outcome, progress());
+    }
+
+    public Simulation addObserver(Observer observer) {
+        observers = Arrays.copyOf(observers, observers.length + 1);
+        observers[observers.length - 1] = observer;
+        return this;
+    }
+
+    public Simulation removeObserver(Observer observer) {
+        observers = Arrays.stream(observers).filter(other -> other != observer).toArray(Observer[]::new);
+        return this;
+    }
+
+    /** Also hands a listener the snapshot of each checkpoint; see {@link Setup#checkpointEvery}. */
+    public Simulation onCheckpoint(Consumer<Snapshot> listener) {
+        checkpointListener = checkpointListener == null ? listener : checkpointListener.andThen(listener);
+        return this;
+    }
+
+    /** The setup of this run, with its seed. */
+    public Setup setup() {
+        return setup;
+    }
+
+    public NubotSystem system() {
+        return setup.system();
+    }
+
+    public long seed() {
+        return setup.seedValue();
+    }
+
+    /** The configuration now. The first call after a change costs O(n log n). */
+    public Configuration configuration() {
+        if (current == null) {
+            current = core.configuration();
+        }
+        return current;
+    }
+
+    public Snapshot snapshot() {
+        return new Snapshot(configuration(), progress(), random.state());
+    }
+
+    public Progress progress() {
+        OptionalLong measured = setup.measuresSpace() ? OptionalLong.of(space) : OptionalLong.empty();
+        return new Progress(time, lastRuleTime, ruleEvents, events, core.monomers(), maxMonomers, measured);
+    }
+
+    public double time() {
+        return time;
+    }
+
+    /** Rule steps, and agitations that changed the configuration, so far. */
+    public long events() {
+        return events;
+    }
+
+    public long ruleEvents() {
+        return ruleEvents;
+    }
+
+    public int monomers() {
+        return core.monomers();
+    }
+
+    /** How many monomers are in a state now; O(1) on the fast engine. */
+    public int count(String state) {
+        return core.count(state);
+    }
+
+    /** The state at a point now, or {@code empty}. */
+    public String stateAt(Point point) {
+        return configuration().stateAt(point);
+    }
+}

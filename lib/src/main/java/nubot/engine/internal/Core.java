@@ -1,0 +1,47 @@
+package nubot.engine.internal;
+
+import nubot.model.Configuration;
+import nubot.model.Step;
+
+/**
+ * An engine, by thinning: attempts come at the rate {@link #rateBound}, and each takes a step with probability
+ * (the step's rate) / (the bound). The clock, limits and counters are the simulation's. Only {@link #attempt} and
+ * {@link #apply} may affect which steps are drawn later.
+ */
+public interface Core {
+    /** What an attempt did. */
+    enum Attempt {
+        REJECTED,
+        RULE,
+        AGITATION
+    }
+
+    /**
+     * At least the total rate of rule steps and of agitations that change the configuration. If that total is 0, this
+     * becomes 0 after finitely many attempts.
+     */
+    double rateBound();
+
+    Attempt attempt(Randomness random);
+
+    /** Takes a given step, or refuses it and stays as it is. */
+    void apply(Step step);
+
+    /** The step just taken. */
+    Step lastStep();
+
+    /** True only if some rule applies now; false when that is not known. */
+    boolean ruleSurelyApplies();
+
+    /** Whether there are monomers for the left side of the system's rule with this index, wherever they are. */
+    boolean hasStatesOf(int rule);
+
+    Configuration configuration();
+
+    int monomers();
+
+    int count(String state);
+
+    /** The space that the configuration takes now. */
+    long space();
+}

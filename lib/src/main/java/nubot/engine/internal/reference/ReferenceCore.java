@@ -1,0 +1,130 @@
+package nubot.engine.internal.reference;
+
+import static nubot.model.States.EMPTY;
+
+import java.util.List;
+import java.util.Objects;
+import nubot.engine.internal.Core;
+import nubot.engine.internal.Randomness;
+import nubot.model.AgitationRate;
+import nubot.model.Configuration;
+import nubot.model.Direction;
+import nubot.model.Dynamics;
+import nubot.model.Motion;
+import nubot.model.NubotSystem;
+import nubot.model.Pair;
+import nubot.model.Step;
+import nubot.model.Step.Agitation;
+import nubot.model.Step.RuleStep;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The process as the paper states it: list the applicable rule steps, add six agitations for each monomer, and pick
+ * one. A step costs O(n log n), and more with movement rules.
+ */
+public final class ReferenceCore implements Core {
+    private final NubotSystem system;
+    private final Dynamics dynamics;
+    private Configuration configuration = Configuration.EMPTY;
+    private List<RuleStep> ruleSteps = List.of();
+    private double ruleRate;
+    private double agitationRate;
+    /** The rate of one agitation is at most this; 1 in the paper's model. */
+    private double fastestAgitation;
+
+    private @Nullable Step lastStep;
+
+    public ReferenceCore(NubotSystem system, Configuration start) {
+        this.system = system;
+        dynamics = new Dynamics(system);
+        enter(start);
+    }
+
+    private void enter(Configuration next) {
+        configuration = next;
+        ruleSteps = dynamics.ruleSteps(next);
+        ruleRate = 0;
+        for (RuleStep step : ruleSteps) {
+            ruleRate += dynamics.rate(next, step);
+        }
+        fastestAgitation = 0;
+        for (int size = 1; size <= next.size(); size++) {
+            fastestAgitation = Math.max(fastestAgitation, system.agitationRate().at(size));
+        }
+        agitationRate = system.hasAgitation() && !next.isStable() ? 6 * next.size() * fastestAgitation : 0;
+    }
+
+    @Override
+    public double rateBound() {
+        return ruleRate + agitationRate;
+    }
+
+    @Override
+    public Attempt attempt(Randomness random) {
+        double pick = random.uniform() * rateBound();
+        for (RuleStep step : ruleSteps) {
+            pick -= dynamics.rate(configuration, step);
+            if (pick < 0) {
+                apply(step);
+                return Attempt.RULE;
+            }
+        }
+        if (agitationRate == 0) {
+            return Attempt.REJECTED; // rounding
+        }
+        Agitation step =
+                new Agitation(configuration.point(random.below(configuration.size())), Direction.of(random.below(6)));
+        int moved =
+                Motion.agitationSet(configuration, step.at(), step.direction()).size();
+        AgitationRate rate = system.agitationRate();
+        if (moved == configuration.size() || random.uniform() * fastestAgitation >= rate.at(moved)) {
+            return Attempt.REJECTED;
+        }
+        apply(step);
+        return Attempt.AGITATION;
+    }
+
+    @Override
+    public void apply(Step step) {
+        enter(Dynamics.apply(configuration, step));
+        lastStep = step;
+    }
+
+    @Override
+    public Step lastStep() {
+        return Objects.requireNonNull(lastStep);
+    }
+
+    @Override
+    public boolean ruleSurelyApplies() {
+        return !ruleSteps.isEmpty();
+    }
+
+    @Override
+    public boolean hasStatesOf(int rule) {
+        Pair left = system.rules().get(rule).left();
+        int needed = left.first().equals(left.second()) ? 2 : 1;
+        return (left.first().equals(EMPTY) || count(left.first()) >= needed)
+                && (left.second().equals(EMPTY) || count(left.second()) >= needed);
+    }
+
+    @Override
+    public Configuration configuration() {
+        return configuration;
+    }
+
+    @Override
+    public int monomers() {
+        return configuration.size();
+    }
+
+    @Override
+    public int count(String state) {
+        return configuration.count(state);
+    }
+
+    @Override
+    public long space() {
+        return configuration.space();
+    }
+}
