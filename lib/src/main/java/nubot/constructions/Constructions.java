@@ -19,6 +19,8 @@ public final class Constructions {
         List<Construction> all = new ArrayList<>();
         all.add(new Construction(
                 "slow-line", "a line of n, one monomer at a time", LARGEST_WRITTEN_OUT, SlowLine::system));
+        all.add(new Construction(
+                "sync", "a row of n monomers agrees that all are ready", LARGEST_WRITTEN_OUT, SyncedLine::system));
         return List.copyOf(all);
     }
 
