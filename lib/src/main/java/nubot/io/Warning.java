@@ -1,0 +1,54 @@
+package nubot.io;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * All occurrences of one oddity in one file.
+ *
+ * @param lines where it occurs, counted from 1
+ */
+public record Warning(Kind kind, String file, List<Integer> lines) {
+    private static final int LINES_SHOWN = 12;
+
+    public Warning {
+        lines = List.copyOf(lines);
+    }
+
+    /** What was found, and how it is read. */
+    public enum Kind {
+        REPEATED_RULE("repeated rule", "each counts once, whereas the Nubot Simulator adds up their rates"),
+        DIRECTION_WITH_EMPTY(
+                "rule with 'empty' whose second direction differs or is misspelt", "the first direction stands"),
+        BOND_OF_NON_NEIGHBOURS("bond between points that are not neighbours", "dropped"),
+        BOND_TO_MISSING_MONOMER("bond to a missing monomer", "dropped"),
+        TWO_KINDS_OF_BOND("bond given again with another kind", "the last stands"),
+        TWO_STATES("monomer given again with another state", "the last stands"),
+        RULE_CHANGES_NOTHING("rule that changes nothing", "it keeps a run from ending while it applies"),
+        ENTRY_IN_COMMENT("entry followed by '['", "the whole line is a comment, so the entry is not read");
+
+        private final String found;
+        private final String reading;
+
+        Kind(String found, String reading) {
+            this.found = found;
+            this.reading = reading;
+        }
+    }
+
+    public int count() {
+        return lines.size();
+    }
+
+    /** The warning without what is done about it, for when the file is refused instead. */
+    String finding() {
+        String shown = lines.stream().limit(LINES_SHOWN).map(String::valueOf).collect(Collectors.joining(", "));
+        return file + (count() == 1 ? ": line " : ": lines ") + shown + (count() > LINES_SHOWN ? ", ..." : "") + ": "
+                + kind.found + " (" + count() + (count() == 1 ? " time)" : " times)");
+    }
+
+    @Override
+    public String toString() {
+        return finding() + "; " + kind.reading;
+    }
+}
