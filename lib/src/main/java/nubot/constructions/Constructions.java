@@ -3,6 +3,8 @@ package nubot.constructions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nubot.constructions.line.Line;
+import nubot.constructions.line.Sword;
 import nubot.model.NubotException;
 import nubot.model.NubotSystem;
 
@@ -21,6 +23,9 @@ public final class Constructions {
                 "slow-line", "a line of n, one monomer at a time", LARGEST_WRITTEN_OUT, SlowLine::system));
         all.add(new Construction(
                 "sync", "a row of n monomers agrees that all are ready", LARGEST_WRITTEN_OUT, SyncedLine::system));
+        all.add(new Construction(
+                "line", "a line of n by sword and scabbard (Theorem 2)", Integer.MAX_VALUE, Line::system));
+        all.add(new Construction("sword", "one drawing of a sword of length n", LARGEST_WRITTEN_OUT, Sword::system));
         return List.copyOf(all);
     }
 
