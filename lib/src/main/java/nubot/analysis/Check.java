@@ -1,0 +1,26 @@
+package nubot.analysis;
+
+import java.util.Optional;
+
+/**
+ * One claim and what became of it.
+ *
+ * @param counterexample present just when the claim is refuted
+ */
+public record Check(String claim, Verdict verdict, Optional<Trace> counterexample) {
+    static Check refuted(String claim, Trace trace) {
+        return new Check(claim, Verdict.REFUTED, Optional.of(trace));
+    }
+
+    static Check unrefuted(String claim, boolean proved) {
+        return new Check(claim, proved ? Verdict.VERIFIED : Verdict.INCOMPLETE, Optional.empty());
+    }
+
+    @Override
+    public String toString() {
+        return claim + ": " + verdict
+                + counterexample
+                        .map(trace -> " in " + Words.count(trace.length(), "step"))
+                        .orElse("");
+    }
+}

@@ -1,0 +1,197 @@
+package nubot.analysis;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import nubot.analysis.Verification.Stop;
+import nubot.model.Configuration;
+import nubot.model.Dynamics;
+import nubot.model.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Breadth-first search of all that a system can reach. A node is a configuration's number, and the start is node 0. */
+final class Explorer {
+    /** Per node: its parent, the arrays of the later analyses, and room for the copy while a table grows. */
+    private static final int BYTES_BESIDE_THE_GRAPH = 96;
+
+    /** Parts that drift make the graph infinite; without a given budget, the search goes on for this many more. */
+    private static final int NODES_AFTER_DRIFT = 20_000;
+
+    /** The least number of monomers visited between two looks at the heap and the clock. */
+    private static final int WORK_BETWEEN_LOOKS = 1 << 16;
+
+    final Transitions edges = new Transitions();
+    private final Claims claims;
+    private final Search search;
+    private final Board board;
+    private final Successors successors;
+    private final ConfigurationStore store;
+    private final IntArrayList parents = new IntArrayList();
+    private final InvariantChecker checker;
+    /** For each invariant, the first node that breaks it, or -1. */
+    private final int[] violations;
+
+    private final long byteBudget;
+    private long nodeBudget;
+    private long work;
+    private int expanding;
+    private int drifting = -1;
+    private long space;
+    private int maxMonomers;
+    private Stop stop = Stop.COMPLETE;
+
+    /** How to explore. A budget of 0 leaves it to the heap. */
+    record Search(long maxConfigurations, boolean reduce, boolean keepGoing, IntConsumer progress) {}
+
+    Explorer(RuleIndex rules, Claims claims, Search search) {
+        this.claims = claims;
+        this.search = search;
+        board = new Board(rules);
+        successors = new Successors(board);
+        store = new ConfigurationStore(new Codec(rules));
+        checker = new InvariantChecker(board, claims.invariants());
+        violations = claims.invariants().stream().mapToInt(invariant -> -1).toArray();
+        nodeBudget = search.maxConfigurations() > 0 ? search.maxConfigurations() : Long.MAX_VALUE;
+        nodeBudget = Math.min(nodeBudget, ConfigurationStore.CAPACITY);
+        byteBudget = Heap.budget();
+    }
+
+    Components explore() {
+        board.load(board.rules.system().seed());
+        store.number(board.cells, true);
+        parents.add(-1);
+        for (int node = 0; node < store.size() && stop == Stop.COMPLETE; node++) {
+            store.load(node, board);
+            inspect(node);
+            expand(node);
+        }
+        return new Components(edges, store.size());
+    }
+
+    private void inspect(int node) {
+        space = Math.max(space, board.cells.extent().space());
+        maxMonomers = Math.max(maxMonomers, board.cells.monomers());
+        for (int k = 0; k < violations.length; k++) {
+            if (violations[k] < 0 && !checker.holds(k)) {
+                violations[k] = node;
+                stop = search.keepGoing() ? stop : Stop.REFUTED;
+            }
+        }
+        if (drifting < 0 && board.isAdrift()) {
+            drifting = node;
+            if (search.maxConfigurations() == 0) {
+                nodeBudget = Math.min(nodeBudget, store.size() + NODES_AFTER_DRIFT);
+            }
+        }
+    }
+
+    private void expand(int node) {
+        expanding = node;
+        edges.begin();
+        successors.all(this::addEdge);
+        if (stop == Stop.COMPLETE) {
+            edges.commit(node);
+        }
+    }
+
+    private void addEdge(Cells result, double rate, int monomer, @Nullable Reaction reaction, int detail) {
+        if (stop != Stop.COMPLETE) {
+            return;
+        }
+        int target = store.number(result, store.size() < nodeBudget);
+        if (target < 0) {
+            stop = Stop.MAX_CONFIGURATIONS;
+            return;
+        }
+        if (target == parents.size()) {
+            parents.add(expanding);
+        }
+        edges.add(target, rate, reaction != null);
+        spend(result.size);
+    }
+
+    private void spend(long monomersVisited) {
+        work += monomersVisited;
+        if (work >= WORK_BETWEEN_LOOKS) {
+            work = 0;
+            search.progress().accept(store.size());
+            if (store.bytes() + edges.bytes() + (long) BYTES_BESIDE_THE_GRAPH * store.size() > byteBudget) {
+                stop = Stop.MEMORY;
+            } else if (Thread.currentThread().isInterrupted()) {
+                stop = Stop.INTERRUPTED;
+            }
+        }
+    }
+
+    Stop stop() {
+        return drifting >= 0 && (stop == Stop.MAX_CONFIGURATIONS || stop == Stop.MEMORY) ? Stop.DRIFT : stop;
+    }
+
+    Claims claims() {
+        return claims;
+    }
+
+    boolean isReduced() {
+        return search.reduce();
+    }
+
+    int size() {
+        return store.size();
+    }
+
+    long space() {
+        return space;
+    }
+
+    int maxMonomers() {
+        return maxMonomers;
+    }
+
+    int violation(int invariant) {
+        return violations[invariant];
+    }
+
+    /** The first node whose parts are adrift, or -1. */
+    int drifting() {
+        return drifting;
+    }
+
+    Configuration configuration(int node) {
+        store.load(node, board);
+        return board.cells.toConfiguration(board.rules);
+    }
+
+    /** The way by which the search first came to a node, in the coordinates of the seed. */
+    Trace traceTo(int node) {
+        IntArrayList path = new IntArrayList();
+        for (int at = node; at > 0; at = parents.getInt(at)) {
+            path.push(at);
+        }
+        List<Step> steps = new ArrayList<>();
+        Configuration now = board.rules.system().seed();
+        while (!path.isEmpty()) {
+            steps.add(stepBetween(now, path.popInt()));
+            now = Dynamics.apply(now, steps.get(steps.size() - 1));
+        }
+        return new Trace(board.rules.system(), steps);
+    }
+
+    /** Of the steps that lead there, an agitation of the fewest monomers reads best. */
+    private Step stepBetween(Configuration from, int to) {
+        Step[] best = new Step[1];
+        int[] fewest = {Integer.MAX_VALUE};
+        board.load(from);
+        successors.all((result, rate, monomer, reaction, detail) -> {
+            int moved = 0;
+            for (int i = 0; i < from.size(); i++) {
+                moved += result.x[i] != from.x(i) || result.y[i] != from.y(i) ? 1 : 0;
+            }
+            if (moved < fewest[0] && store.number(result, false) == to) {
+                fewest[0] = moved;
+                best[0] = Board.step(from.point(monomer), reaction, detail);
+            }
+        });
+        return best[0];
+    }
+}

@@ -1,0 +1,46 @@
+package nubot.analysis;
+
+import nubot.model.Rule;
+
+/**
+ * A rule in ints, as one of its two points sees it. That point is {@code self}, and {@code other} lies in {@code
+ * direction} from it.
+ *
+ * @param index the rule's place in the system's list
+ * @param swapped whether {@code self} is the rule's second point
+ */
+record Reaction(
+        Rule rule,
+        int index,
+        boolean swapped,
+        int self,
+        int other,
+        int bond,
+        int direction,
+        int newSelf,
+        int newOther,
+        int newBond,
+        int newDirection) {
+
+    boolean isMovement() {
+        return direction != newDirection;
+    }
+
+    /** The way in which the arm of a movement goes. */
+    int armDirection(boolean selfMoves) {
+        int ofOther = Hex.afterMove(newDirection, direction);
+        return selfMoves ? Hex.opposite(ofOther) : ofOther;
+    }
+
+    boolean creates() {
+        return self == RuleIndex.EMPTY && newSelf != self || other == RuleIndex.EMPTY && newOther != other;
+    }
+
+    boolean deletes() {
+        return newSelf == RuleIndex.EMPTY && newSelf != self || newOther == RuleIndex.EMPTY && newOther != other;
+    }
+
+    boolean changesOnlyStates() {
+        return bond == newBond && !isMovement() && !creates() && !deletes();
+    }
+}

@@ -1,0 +1,228 @@
+package nubot.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import nubot.model.Configuration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an exploration found. It holds the explored graph, and belongs to one thread; times and probabilities are solved
+ * when first asked for.
+ */
+public final class Verification {
+    private static final int ENDINGS_SHOWN = 8;
+
+    private final Explorer explorer;
+    private final Components components;
+    private final List<Ending> endings = new ArrayList<>();
+    private final List<Check> checks = new ArrayList<>();
+    private @Nullable Absorption absorption;
+
+    /** Why an exploration stopped. */
+    public enum Stop {
+        COMPLETE("all that can be reached was explored"),
+        /** An invariant failed; see {@link Verifier#keepGoing}. */
+        REFUTED("stopped at the first broken invariant"),
+        MAX_CONFIGURATIONS("the budget of configurations ran out"),
+        MEMORY("the heap is full"),
+        DRIFT("parts can drift apart for ever, so there is no end of configurations"),
+        /** The thread's interrupt flag stays set. */
+        INTERRUPTED("interrupted");
+
+        private final String reason;
+
+        Stop(String reason) {
+            this.reason = reason;
+        }
+
+        /** The name in output, such as {@code max-configurations}. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    Verification(Explorer explorer) {
+        this.explorer = explorer;
+        components = explorer.explore();
+        for (int component = 0; component < components.count(); component++) {
+            if (components.isClosed(component)) {
+                endings.add(new Ending(this, explorer, components, component));
+            }
+        }
+        endings.sort(Comparator.comparingInt(Ending::firstNode));
+        int trapped = endings.stream()
+                .filter(ending -> !ending.isTerminal())
+                .mapToInt(Ending::firstNode)
+                .findFirst()
+                .orElse(-1);
+        addCheck(Claims.ENDS, trapped, true);
+        Predicate<Configuration> target = explorer.claims().target();
+        if (target != null) {
+            addCheck(Claims.ASSEMBLES, firstMiss(target, trapped), true);
+        }
+        List<Invariant> invariants = explorer.claims().invariants();
+        for (int k = 0; k < invariants.size(); k++) {
+            boolean preserved = !isReduced() || !(invariants.get(k).kind() instanceof Invariant.Opaque);
+            addCheck(invariants.get(k).name(), explorer.violation(k), preserved);
+        }
+    }
+
+    private int firstMiss(Predicate<Configuration> target, int trapped) {
+        for (int node = 0; node < explorer.size(); node++) {
+            if (node == trapped
+                    || components.isTerminal(components.of(node)) && !target.test(explorer.configuration(node))) {
+                return node;
+            }
+        }
+        return -1;
+    }
+
+    private void addCheck(String claim, int badNode, boolean preserved) {
+        checks.add(
+                badNode >= 0
+                        ? Check.refuted(claim, explorer.traceTo(badNode))
+                        : Check.unrefuted(claim, preserved && isComplete()));
+    }
+
+    /** Whether the search came to its end. If not, counts are lower bounds and nothing is verified. */
+    public boolean isComplete() {
+        return stop() == Stop.COMPLETE;
+    }
+
+    public Stop stop() {
+        return explorer.stop();
+    }
+
+    public boolean isReduced() {
+        return explorer.isReduced();
+    }
+
+    /** The configurations found, up to translation. */
+    public long configurations() {
+        return explorer.size();
+    }
+
+    /** The pairs of configurations found with a step from one to the other. */
+    public long transitions() {
+        return explorer.edges.count();
+    }
+
+    /** The terminal configurations found, up to translation. */
+    public long terminal() {
+        return endings.stream()
+                .filter(Ending::isTerminal)
+                .mapToLong(ending -> ending.configurations().size())
+                .sum();
+    }
+
+    /** Where runs end or are trapped, the nearest first. */
+    public List<Ending> endings() {
+        return List.copyOf(endings);
+    }
+
+    /** That every run ends; that it ends in the target, if one was given; then each invariant. */
+    public List<Check> checks() {
+        return List.copyOf(checks);
+    }
+
+    /** Refuted if any check is, and verified if all are. */
+    public Verdict verdict() {
+        if (counterexample().isPresent()) {
+            return Verdict.REFUTED;
+        }
+        return checks.stream().allMatch(check -> check.verdict() == Verdict.VERIFIED)
+                ? Verdict.VERIFIED
+                : Verdict.INCOMPLETE;
+    }
+
+    public boolean isVerified() {
+        return verdict() == Verdict.VERIFIED;
+    }
+
+    /** The shortest of the checks' counterexamples. */
+    public Optional<Trace> counterexample() {
+        return checks.stream()
+                .flatMap(check -> check.counterexample().stream())
+                .min(Comparator.comparingInt(Trace::length));
+    }
+
+    /** A shortest way to parts that can drift apart for ever, if the search met any. */
+    public Optional<Trace> drift() {
+        return explorer.drifting() < 0 ? Optional.empty() : Optional.of(explorer.traceTo(explorer.drifting()));
+    }
+
+    /** The most space that any run uses; a lower bound if the search was incomplete or reduced. */
+    public long space() {
+        return explorer.space();
+    }
+
+    /** The most monomers that any run has at once; a lower bound if the search was incomplete or reduced. */
+    public int maxMonomers() {
+        return explorer.maxMonomers();
+    }
+
+    /**
+     * The mean time of the last rule step; infinite if a run can be trapped in a cycle. Known only from a complete
+     * exploration without reduction.
+     */
+    public OptionalDouble expectedTime() {
+        return isExact() ? absorption().mean() : OptionalDouble.empty();
+    }
+
+    /** The standard deviation of the time of the last rule step; known when {@link #expectedTime} is. */
+    public OptionalDouble timeDeviation() {
+        return isExact() ? absorption().deviation() : OptionalDouble.empty();
+    }
+
+    OptionalDouble probability(int component) {
+        return isExact() ? absorption().probability(component) : OptionalDouble.empty();
+    }
+
+    private boolean isExact() {
+        return isComplete() && !isReduced();
+    }
+
+    private Absorption absorption() {
+        if (absorption == null) {
+            absorption = new Absorption(explorer.edges, components, explorer.size());
+        }
+        return absorption;
+    }
+
+    /** The counts, each check, and the endings; without pictures. */
+    public String summary() {
+        List<String> lines = new ArrayList<>();
+        lines.add(verdict() + ": " + Words.count(configurations(), "configuration")
+                + (isReduced() ? " after reduction" : "") + String.format(Locale.ROOT, ", %,d terminal", terminal()));
+        if (!isComplete()) {
+            lines.add("  the search is incomplete: " + stop().reason);
+        }
+        checks.forEach(check -> lines.add("  " + check));
+        String bound = isExact() ? "" : "at least ";
+        lines.add("  space " + bound + space() + ", monomers " + bound + maxMonomers());
+        expectedTime()
+                .ifPresent(mean -> lines.add("  expected time "
+                        + (Double.isInfinite(mean)
+                                ? "infinite"
+                                : Words.real(mean) + ", standard deviation "
+                                        + Words.real(timeDeviation().orElse(Double.NaN)))));
+        for (int k = 0; k < Math.min(endings.size(), ENDINGS_SHOWN); k++) {
+            lines.add("  ending " + (k + 1) + ": " + endings.get(k));
+        }
+        if (endings.size() > ENDINGS_SHOWN) {
+            lines.add("  and " + Words.count(endings.size() - ENDINGS_SHOWN, "more ending"));
+        }
+        return String.join("\n", lines);
+    }
+
+    /** The summary, and the counterexample if there is one. */
+    @Override
+    public String toString() {
+        return summary() + counterexample().map(trace -> "\n\n" + trace).orElse("");
+    }
+}

@@ -1,0 +1,113 @@
+package nubot.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import nubot.model.Configuration;
+import nubot.model.NubotException;
+import nubot.model.NubotSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Claims about every run of a system, and the ways to test them. Immutable.
+ *
+ * <pre>{@code
+ * Verifier claims = Verifier.of(system).targetShape(square).invariant(Invariant.connected());
+ * Verification proof = claims.verify();
+ * }</pre>
+ *
+ * Exploration costs O(n) time for each step between configurations of n monomers, and about 2n + 130 bytes for each
+ * configuration and 4 for each step.
+ */
+public final class Verifier {
+    private NubotSystem system;
+    private @Nullable Predicate<Configuration> target;
+    private List<Invariant> invariants = List.of();
+    private long maxConfigurations;
+    private boolean reduce;
+    private boolean keepGoing;
+    private IntConsumer progress = count -> {};
+
+    private Verifier(NubotSystem system) {
+        this.system = system;
+    }
+
+    /** Claims only that every run from the system's seed ends. */
+    public static Verifier of(NubotSystem system) {
+        return new Verifier(system);
+    }
+
+    private Verifier with(Consumer<Verifier> change) {
+        Verifier copy = new Verifier(system);
+        copy.target = target;
+        copy.invariants = invariants;
+        copy.maxConfigurations = maxConfigurations;
+        copy.reduce = reduce;
+        copy.keepGoing = keepGoing;
+        copy.progress = progress;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Starts from this configuration in place of the seed. */
+    public Verifier from(Configuration start) {
+        return with(copy -> copy.system = system.withSeed(start));
+    }
+
+    /** Claims that every run ends in a translate of this configuration, with its states and bonds. */
+    public Verifier target(Configuration configuration) {
+        return target(configuration::equalsUpToTranslation);
+    }
+
+    /** Claims that every run ends in a translate of these points, in any states, held together by rigid bonds. */
+    public Verifier targetShape(Configuration shape) {
+        return target(end -> end.hasShapeOf(shape) && end.isRigid());
+    }
+
+    /** Claims that every run ends, and that every terminal configuration passes a test that ignores translation. */
+    public Verifier target(Predicate<Configuration> test) {
+        return with(copy -> copy.target = test);
+    }
+
+    /** Claims one more invariant. */
+    public Verifier invariant(Invariant invariant) {
+        List<Invariant> all = new ArrayList<>(invariants);
+        all.add(invariant);
+        return with(copy -> copy.invariants = List.copyOf(all));
+    }
+
+    /** Short for an {@link Invariant#of}. */
+    public Verifier invariant(String name, Predicate<Configuration> test) {
+        return invariant(Invariant.of(name, test));
+    }
+
+    /** The budget of an exploration. The heap always sets one too. */
+    public Verifier maxConfigurations(long limit) {
+        requirePositive(limit, "the budget of configurations");
+        return with(copy -> copy.maxConfigurations = limit);
+    }
+
+    /** Whether to go on after the first broken invariant, to settle the other claims too. */
+    public Verifier keepGoing(boolean on) {
+        return with(copy -> copy.keepGoing = on);
+    }
+
+    /** Tells a listener, often, how many configurations have been found or how many stress runs are done. */
+    public Verifier onProgress(IntConsumer listener) {
+        return with(copy -> copy.progress = listener);
+    }
+
+    /** Explores all configurations that can be reached, up to translation, breadth first. */
+    public Verification verify() {
+        Explorer.Search search = new Explorer.Search(maxConfigurations, reduce, keepGoing, progress);
+        return new Verification(new Explorer(new RuleIndex(system), new Claims(target, invariants), search));
+    }
+
+    private static void requirePositive(long value, String what) {
+        if (value < 1) {
+            throw new NubotException(what + " must be at least 1, not " + value);
+        }
+    }
+}
