@@ -12,6 +12,7 @@
 
   <modules>
     <module>lib</module>
+    <module>shell</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** The Jupyter kernel. */
+@NullMarked
+package nubot.shell.kernel;
+
+import org.jspecify.annotations.NullMarked;

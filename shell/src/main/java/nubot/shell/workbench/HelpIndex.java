@@ -1,0 +1,93 @@
+package nubot.shell.workbench;
+
+import groovy.lang.Script;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The helpers and their {@link Help} entries, read from the classes that our Groovy extension module lists. */
+public final class HelpIndex {
+    private static final String MODULE = "META-INF/groovy/org.codehaus.groovy.runtime.ExtensionModule";
+    private static final List<Class<?>> CLASSES = extensionClasses();
+
+    private HelpIndex() {}
+
+    /** Every entry, by name. */
+    public static SortedMap<String, Help> entries() {
+        SortedMap<String, Help> entries = new TreeMap<>();
+        for (Class<?> type : CLASSES) {
+            Stream.concat(Stream.of(type), Arrays.stream(type.getMethods()))
+                    .flatMap(element -> Arrays.stream(element.getAnnotationsByType(Help.class)))
+                    .forEach(entry -> {
+                        if (entries.put(entry.name(), entry) != null) {
+                            throw new IllegalStateException("two help entries are named " + entry.name());
+                        }
+                    });
+        }
+        return entries;
+    }
+
+    /** The names of the methods that a script can call without a receiver. */
+    public static SortedSet<String> helperNames() {
+        SortedSet<String> names = new TreeSet<>();
+        for (Class<?> type : CLASSES) {
+            for (Method method : type.getMethods()) {
+                if (Modifier.isStatic(method.getModifiers())
+                        && method.getParameterCount() > 0
+                        && Script.class.isAssignableFrom(method.getParameterTypes()[0])) {
+                    names.add(method.getName());
+                }
+            }
+        }
+        return names;
+    }
+
+    /** The text of {@code help NAME}. A name with no entry of its own finds the first entry that shows a call of it. */
+    public static Optional<String> page(String name) {
+        SortedMap<String, Help> entries = entries();
+        return Optional.ofNullable(entries.get(name))
+                .or(() -> entries.values().stream()
+                        .filter(entry -> entry.text().contains(name + "("))
+                        .findFirst())
+                .map(entry -> entry.name() + ": " + entry.summary() + "\n\n"
+                        + entry.text().stripTrailing() + "\n\nExample:\n"
+                        + entry.example().indent(2).stripTrailing());
+    }
+
+    private static List<Class<?>> extensionClasses() {
+        List<Class<?>> classes = new ArrayList<>();
+        try {
+            for (URL url : Collections.list(HelpIndex.class.getClassLoader().getResources(MODULE))) {
+                Properties module = new Properties();
+                try (InputStream in = url.openStream()) {
+                    module.load(in);
+                }
+                if (module.getProperty("moduleName", "").startsWith("nubot")) {
+                    for (String name :
+                            module.getProperty("extensionClasses", "").split("[,\\s]+")) {
+                        classes.add(Class.forName(name));
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(MODULE + " lists a class that does not exist", e);
+        }
+        return classes;
+    }
+}

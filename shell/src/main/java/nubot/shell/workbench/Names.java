@@ -1,0 +1,79 @@
+package nubot.shell.workbench;
+
+import groovy.lang.GroovyObject;
+import groovy.lang.GroovySystem;
+import groovy.lang.MetaClass;
+import groovy.lang.MetaMethod;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.codehaus.groovy.runtime.MethodRankHelper;
+
+/** The names that are in scope, for completion and for hints. A method's name ends in "(", or "()" if it takes nothing. */
+final class Names {
+    private Names() {}
+
+    /** What needs no receiver, apart from classes. */
+    static SortedSet<String> global(Workspace workspace) {
+        SortedSet<String> names = new TreeSet<>(workspace.variables().all().keySet());
+        names.addAll(WorkbenchScript.CONSTANTS.keySet());
+        HelpIndex.helperNames().forEach(name -> names.add(name + "("));
+        workspace.definitions().methodNames().forEach(name -> names.add(name + "("));
+        names.addAll(List.of("println(", "printf("));
+        return names;
+    }
+
+    /** A type's public methods, with extensions, and its properties; not those that every object has. */
+    static SortedSet<String> members(Class<?> type, boolean statics) {
+        SortedSet<String> names = new TreeSet<>();
+        for (MetaMethod method : methods(type)) {
+            Class<?> declarer = method.getDeclaringClass().getTheClass();
+            String name = method.getName();
+            if (method.isPublic()
+                    && method.isStatic() == statics
+                    && declarer != Object.class
+                    && declarer != GroovyObject.class
+                    && !name.matches(".*\\$.*|[gs]etMetaClass|toTerminal|toHtml|hashCode|equals")) {
+                boolean bare = method.getParameterTypes().length == 0;
+                names.add(name + (bare ? "()" : "("));
+                if (bare && name.matches("get[A-Z].*")) {
+                    names.add(Character.toLowerCase(name.charAt(3)) + name.substring(4));
+                }
+            }
+        }
+        for (Field field : type.getFields()) {
+            if (Modifier.isStatic(field.getModifiers()) == statics && !field.isSynthetic()) {
+                names.add(field.getName());
+            }
+        }
+        List.copyOf(names).stream().filter(name -> name.endsWith("(")).forEach(name -> names.remove(name + ")"));
+        return names;
+    }
+
+    static List<MetaMethod> methods(Class<?> type) {
+        MetaClass meta = GroovySystem.getMetaClassRegistry().getMetaClass(type);
+        List<MetaMethod> methods = new ArrayList<>(meta.getMethods());
+        methods.addAll(meta.getMetaMethods());
+        return methods;
+    }
+
+    /** The known name that a misspelt one most likely stands for. */
+    static Optional<String> closest(String misspelt, Collection<String> known) {
+        return known.stream()
+                .map(name -> name.replaceAll("[()]", ""))
+                .filter(name -> !name.equals(misspelt) && distance(misspelt, name) <= 10 * (misspelt.length() / 3))
+                .min(Comparator.comparingInt(name -> distance(misspelt, name)));
+    }
+
+    /** In tenths of an edit. */
+    private static int distance(String first, String second) {
+        return MethodRankHelper.damerauLevenshteinDistance(
+                first.chars().boxed().toArray(), second.chars().boxed().toArray());
+    }
+}
