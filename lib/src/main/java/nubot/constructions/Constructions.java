@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import nubot.constructions.line.Line;
 import nubot.constructions.line.Sword;
+import nubot.constructions.square.HalfDoubling;
+import nubot.constructions.square.Square;
 import nubot.model.NubotException;
 import nubot.model.NubotSystem;
 
@@ -23,6 +25,9 @@ public final class Constructions {
                 "slow-line", "a line of n, one monomer at a time", LARGEST_WRITTEN_OUT, SlowLine::system));
         all.add(new Construction(
                 "sync", "a row of n monomers agrees that all are ready", LARGEST_WRITTEN_OUT, SyncedLine::system));
+        all.add(new Construction("square", "an n by n square by doubling a comb (Theorem 1)", 46_340, Square::system));
+        all.add(new Construction(
+                "half-doubling", "one half-doubling of a comb of n by n", 1_414, HalfDoubling::system));
         all.add(new Construction(
                 "line", "a line of n by sword and scabbard (Theorem 2)", Integer.MAX_VALUE, Line::system));
         all.add(new Construction("sword", "one drawing of a sword of length n", LARGEST_WRITTEN_OUT, Sword::system));
