@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** What stands for each state in art: its name if that is short and plain, and otherwise a letter or two. */
 final class Labels {
     private static final String RESERVED = "-~/\\:=()<>";
     /** From here on there are right-to-left scripts, and characters that are not one column wide. */
     private static final char END_OF_NARROW_LETTERS = 0x530;
+
+    private static final Pattern QUALIFIERS = Pattern.compile("^[^:]*\\.(?=[A-Za-z])");
 
     private final Map<String, String> labels = new HashMap<>();
 
@@ -39,8 +42,12 @@ final class Labels {
         return c < 0x7F ? c > ' ' && RESERVED.indexOf(c) < 0 : c < END_OF_NARROW_LETTERS && Character.isLetter(c);
     }
 
-    private static char initial(String state) {
-        return (char) state.chars()
+    /** In {@code sync.row:west} the telling word is the last before the colon. */
+    static char initial(String state) {
+        return (char) QUALIFIERS
+                .matcher(state)
+                .replaceFirst("")
+                .chars()
                 .filter(c -> c < 0x7F && Character.isLetter(c))
                 .map(Character::toUpperCase)
                 .findFirst()

@@ -38,7 +38,7 @@ record OverviewPainter(Configuration c, Marks marks, Palette palette, long zoom)
 
     private char glyph(String state, int count) {
         if (zoom == 1) {
-            return Labels.isPlain(state.charAt(0)) ? state.charAt(0) : 'o';
+            return state.length() <= 3 && Labels.isPlain(state.charAt(0)) ? state.charAt(0) : Labels.initial(state);
         }
         double filled = (double) count / (zoom * zoom / 2);
         return filled >= 0.8 ? '#' : filled >= 0.3 ? '+' : '.';

@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import nubot.model.NubotException;
 
 /**
- * Gives each state a colour by its <i>role</i>: the letters that its name starts with, so that {@code sword.3} and
- * {@code sword7} look alike. The colours are those of Okabe and Ito, which colour-blind readers can tell apart, with
+ * Gives each state a colour by its <i>role</i>: its name up to a colon, or else up to a number, so that
+ * {@code sword:tip} and {@code sword7} look alike. The colours are those of Okabe and Ito, which colour-blind readers can tell apart, with
  * grey for black. A role's colour follows from its name alone, so it is the same in every picture. Immutable.
  */
 public final class Palette {
     private static final List<Integer> COLOURS =
             List.of(0x56B4E9, 0xE69F00, 0x009E73, 0xF0E442, 0xCC79A7, 0x0072B2, 0xD55E00, 0xBBBBBB);
+
+    private static final Pattern NUMBERING = Pattern.compile("(?<=\\D)[._-]?\\d.*");
 
     private final UnaryOperator<String> roleOf;
     private final Map<String, Integer> chosen;
@@ -26,7 +29,7 @@ public final class Palette {
     }
 
     public static Palette standard() {
-        return new Palette(Palette::leadingWord, Map.of());
+        return new Palette(Palette::roleInName, Map.of());
     }
 
     /** With roles given by a function of the state; the identity colours each state by itself. */
@@ -84,13 +87,8 @@ public final class Palette {
         return Math.floorMod(role.hashCode(), COLOURS.size());
     }
 
-    private static String leadingWord(String state) {
-        boolean letters = Character.isLetter(state.codePointAt(0));
-        int end = state.offsetByCodePoints(0, 1);
-        while (end < state.length()
-                && (letters ? Character.isLetter(state.codePointAt(end)) : Character.isDigit(state.codePointAt(end)))) {
-            end = state.offsetByCodePoints(end, 1);
-        }
-        return state.substring(0, end);
+    private static String roleInName(String state) {
+        int colon = state.indexOf(':');
+        return colon > 0 ? state.substring(0, colon) : NUMBERING.matcher(state).replaceFirst("");
     }
 }
