@@ -55,4 +55,17 @@ final class Hex {
     static long key(int x, int y) {
         return ((long) y << 32) + x;
     }
+
+    static int x(long key) {
+        return (int) key;
+    }
+
+    static int y(long key) {
+        return (int) (key - x(key) >> 32);
+    }
+
+    /** The number of unit steps in a vector. */
+    static long distance(long dx, long dy) {
+        return (Math.abs(dx) + Math.abs(dy) + Math.abs(dx + dy)) / 2;
+    }
 }

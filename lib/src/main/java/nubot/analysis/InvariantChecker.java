@@ -30,6 +30,17 @@ final class InvariantChecker {
         }
     }
 
+    private InvariantChecker(Board board, InvariantChecker like) {
+        this.board = board;
+        invariants = like.invariants;
+        sides = like.sides;
+    }
+
+    /** The same checks on another board with the same rules. */
+    InvariantChecker on(Board other) {
+        return new InvariantChecker(other, this);
+    }
+
     int count() {
         return sides.length;
     }

@@ -44,7 +44,11 @@ final class TracePainter {
     }
 
     private static String frame(String title, Art art, Collection<String> states) {
-        return title + "\n" + art.labelsFor(states).toString().indent(2).stripTrailing();
+        return title + "\n" + indented(art.labelsFor(states));
+    }
+
+    static String indented(Art art) {
+        return art.toString().indent(2).replaceAll("(?m) +$", "").stripTrailing();
     }
 
     /** A step with its rule's name, and where the rule was written. */

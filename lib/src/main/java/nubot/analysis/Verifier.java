@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Verifier claims = Verifier.of(system).targetShape(square).invariant(Invariant.connected());
  * Verification proof = claims.verify();
+ * StressReport hunt = claims.stress(10_000, 1);
  * }</pre>
  *
  * Exploration costs O(n) time for each step between configurations of n monomers, and about 2n + 130 bytes for each
@@ -28,6 +29,8 @@ public final class Verifier {
     private long maxConfigurations;
     private boolean reduce;
     private boolean keepGoing;
+    private int maxSteps = 1_000_000;
+    private List<Schedule> schedules = List.of(Schedule.values());
     private IntConsumer progress = count -> {};
 
     private Verifier(NubotSystem system) {
@@ -47,6 +50,8 @@ public final class Verifier {
         copy.reduce = reduce;
         copy.keepGoing = keepGoing;
         copy.progress = progress;
+        copy.maxSteps = maxSteps;
+        copy.schedules = schedules;
         change.accept(copy);
         return copy;
     }
@@ -89,7 +94,19 @@ public final class Verifier {
         return with(copy -> copy.maxConfigurations = limit);
     }
 
-    /** Whether to go on after the first broken invariant, to settle the other claims too. */
+    /** The steps after which a stress run is given up and reported; a million by default. */
+    public Verifier maxSteps(int limit) {
+        requirePositive(limit, "the limit on steps");
+        return with(copy -> copy.maxSteps = limit);
+    }
+
+    /** The schedules that stress runs take in turn; all by default. */
+    public Verifier schedules(Schedule... chosen) {
+        requirePositive(chosen.length, "the number of schedules");
+        return with(copy -> copy.schedules = List.of(chosen));
+    }
+
+    /** Whether to go on after the first broken invariant, or the first finding of a stress run. */
     public Verifier keepGoing(boolean on) {
         return with(copy -> copy.keepGoing = on);
     }
@@ -103,6 +120,16 @@ public final class Verifier {
     public Verification verify() {
         Explorer.Search search = new Explorer.Search(maxConfigurations, reduce, keepGoing, progress);
         return new Verification(new Explorer(new RuleIndex(system), new Claims(target, invariants), search));
+    }
+
+    /**
+     * Hunts for a run that breaks a claim, under hostile schedules. Without a target, all runs are to end alike. The
+     * seed repeats the batch.
+     */
+    public StressReport stress(int runs, long seed) {
+        requirePositive(runs, "the number of runs");
+        Stress.Plan plan = new Stress.Plan(runs, seed, schedules, maxSteps, keepGoing, progress);
+        return new Stress(new RuleIndex(system), new Claims(target, invariants), plan).execute();
     }
 
     private static void requirePositive(long value, String what) {
