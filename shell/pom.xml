@@ -105,7 +105,6 @@
             <manifest>
               <mainClass>nubot.shell.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
               <!-- JLine loads a native library, which Java 24 and later would warn of. -->

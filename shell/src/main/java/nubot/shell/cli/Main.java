@@ -29,6 +29,8 @@ public final class Main {
         commands.put("sim", SimCommand.class);
         commands.put("export", ExportCommand.class);
         commands.put("run", RunCommand.class);
+        commands.put("kernel", KernelCommand.class);
+        commands.put("jshell", JShellCommand.class);
         return commands;
     }
 

@@ -2,8 +2,8 @@ package nubot.shell.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import nubot.io.Product;
 import nubot.shell.repl.Repl;
-import nubot.shell.term.Version;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
@@ -29,6 +29,6 @@ final class NubotCommand implements Callable<Integer>, IVersionProvider {
 
     @Override
     public String[] getVersion() {
-        return new String[] {"nubot " + Version.number()};
+        return new String[] {"nubot " + Product.version()};
     }
 }

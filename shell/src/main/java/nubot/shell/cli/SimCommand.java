@@ -2,6 +2,8 @@ package nubot.shell.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import nubot.engine.Engine;
 import nubot.engine.Limits;
 import nubot.engine.Outcome;
@@ -9,8 +11,10 @@ import nubot.engine.Result;
 import nubot.engine.Seeds;
 import nubot.engine.Setup;
 import nubot.engine.Simulation;
+import nubot.history.Run;
 import nubot.io.NubotFiles;
 import nubot.io.internal.AtomicFile;
+import nubot.model.Configuration;
 import nubot.model.NubotException;
 import nubot.model.NubotSystem;
 import nubot.shell.term.ProgressLine;
@@ -21,7 +25,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code nubot sim}. */
-@Command(name = "sim", description = "Simulate a system and draw the result.")
+@Command(name = "sim", description = "Simulate a system, or go on with a saved run, and draw the result.")
 final class SimCommand implements Callable<Integer> {
     @Mixin
     private SystemArgument system = new SystemArgument();
@@ -33,7 +37,7 @@ final class SimCommand implements Callable<Integer> {
     private int trials = 1;
 
     @Option(names = "--engine", paramLabel = "fast|reference", description = "The engine; fast by default.")
-    private String engine = Engine.FAST.label();
+    private @Nullable String engine;
 
     @Option(names = "--no-agitation", description = "Switch agitation off.")
     private boolean noAgitation;
@@ -61,11 +65,16 @@ final class SimCommand implements Callable<Integer> {
     @Option(names = "--final", paramLabel = "FILE.conf", description = "Write the last trial's final configuration.")
     private @Nullable Path finalFile;
 
+    @Mixin
+    private KeptRun kept = new KeptRun();
+
     @Option(names = "--json", description = "Print a line of JSON for each trial, and no drawing.")
     private boolean json;
 
+    private final TrialReport report = new TrialReport();
     private volatile String trialLabel = "";
     private volatile @Nullable Simulation running;
+    private long trialStart;
 
     @Override
     public Integer call() throws Exception {
@@ -73,12 +82,24 @@ final class SimCommand implements Callable<Integer> {
             throw new NubotException("--trials must be 1 or more, not " + trials);
         }
         Limits limits = limits();
-        Engine chosen = Engine.parse(engine);
-        NubotSystem loaded = system.load(noAgitation);
+        Engine chosen = engine == null ? Engine.FAST : Engine.parse(engine);
+        kept.check(trials);
         if (finalFile != null) {
             AtomicFile.requireWritable(finalFile);
         }
-        return CtrlC.interrupts(() -> simulate(loaded, chosen, limits));
+        Run saved = system.savedRun().orElse(null);
+        if (saved == null) {
+            NubotSystem loaded = system.load(noAgitation);
+            return withProgress(progress -> runTrials(loaded, chosen, limits, progress));
+        }
+        if (seed != null || trials > 1 || engine != null || noAgitation || space) {
+            throw new NubotException("a saved run goes on as it began: --seed, --trials, --engine, --no-agitation and"
+                    + " --space do not apply. To start afresh, export it");
+        }
+        return withProgress(progress -> {
+            trialStart = System.nanoTime();
+            return advance(kept.continuing(saved, false), limits, progress);
+        });
     }
 
     private Limits limits() {
@@ -88,36 +109,58 @@ final class SimCommand implements Callable<Integer> {
         return maxMonomers == null ? limits : limits.maxMonomers(maxMonomers);
     }
 
-    private int simulate(NubotSystem loaded, Engine chosen, Limits limits) {
+    /** The work gives a way to get the final configuration, which is costly to make and not always wanted. */
+    private int withProgress(Function<ProgressLine, Supplier<Configuration>> work) throws Exception {
+        return CtrlC.interrupts(() -> {
+            Supplier<Configuration> end;
+            try (ProgressLine progress = ProgressLine.start(this::progressText)) {
+                end = work.apply(progress);
+            }
+            if (finalFile != null) {
+                NubotFiles.write(end.get(), finalFile);
+            }
+            if (!json) {
+                System.out.println(trials == 1 ? Screen.ofStandardOutput().art(end.get()) : report);
+            }
+            return 0;
+        });
+    }
+
+    private Supplier<Configuration> runTrials(NubotSystem loaded, Engine chosen, Limits limits, ProgressLine progress) {
         long firstSeed = seed == null ? Seeds.fresh() : seed;
-        TrialReport report = new TrialReport();
-        long start = System.nanoTime();
-        Setup setup = Simulation.of(loaded).engine(chosen).measureSpace(space);
-        Simulation simulation;
-        Result result;
-        try (ProgressLine progress = ProgressLine.start(this::progressText)) {
-            int trial = 0;
-            do {
-                trialLabel = trials == 1 ? "" : "trial " + (trial + 1) + " of " + trials + ": ";
-                simulation = null; // two large runs may not fit the heap
-                running = null;
-                simulation = setup.seed(Seeds.ofTrial(firstSeed, trial)).start();
-                running = simulation;
-                result = simulation.run(limits);
-                double seconds = (System.nanoTime() - start) / 1e9;
-                report.add(result);
-                progress.println(json ? TrialReport.json(result, seconds) : TrialReport.line(result, chosen));
-                start = System.nanoTime();
-            } while (++trial < trials && result.outcome() != Outcome.INTERRUPTED && !System.out.checkError());
+        trialStart = System.nanoTime();
+        Setup common = Simulation.of(loaded).engine(chosen).measureSpace(space);
+        for (int trial = 0; ; trial++) {
+            boolean last = trial == trials - 1;
+            trialLabel = trials == 1 ? "" : "trial " + (trial + 1) + " of " + trials + ": ";
+            running = null; // two large runs may not fit the heap
+            Setup setup = common.seed(Seeds.ofTrial(firstSeed, trial));
+            if (last && kept.isWanted()) {
+                return advance(kept.continuing(kept.start(setup), seed == null), limits, progress);
+            }
+            Simulation simulation = setup.start();
+            running = simulation;
+            Result result = simulation.run(limits);
+            print(result, chosen, progress);
+            boolean readerHasGone = System.out.checkError();
+            if (last || result.outcome() == Outcome.INTERRUPTED || readerHasGone) {
+                return simulation::configuration;
+            }
         }
-        Thread.interrupted();
-        if (finalFile != null) {
-            NubotFiles.write(simulation.configuration(), finalFile);
-        }
-        if (!json) {
-            System.out.println(trials == 1 ? Screen.ofStandardOutput().art(simulation.configuration()) : report);
-        }
-        return 0;
+    }
+
+    private Supplier<Configuration> advance(Run run, Limits limits, ProgressLine progress) {
+        running = run.simulation();
+        print(run.advance(limits), run.setup().engine(), progress);
+        kept.save(run);
+        return run::configuration;
+    }
+
+    private void print(Result result, Engine used, ProgressLine progress) {
+        double seconds = (System.nanoTime() - trialStart) / 1e9;
+        report.add(result);
+        progress.println(json ? TrialReport.json(result, seconds) : TrialReport.line(result, used));
+        trialStart = System.nanoTime();
     }
 
     private String progressText() {

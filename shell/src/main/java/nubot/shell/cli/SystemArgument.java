@@ -4,11 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import nubot.constructions.Constructions;
+import nubot.history.Run;
 import nubot.io.Loaded;
 import nubot.io.NubotFiles;
 import nubot.model.NubotException;
 import nubot.model.NubotSystem;
+import nubot.shell.term.FileKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,7 +21,7 @@ final class SystemArgument {
     @Parameters(
             arity = "1..*",
             paramLabel = "SYSTEM",
-            description = "One or more .conf and .rules files, or a built-in with its size, as in 'square -n 20'.")
+            description = ".conf and .rules files, a saved run, or a built-in and its size: square -n 20.")
     private List<String> words = new ArrayList<>();
 
     @Option(names = "-n", paramLabel = "N", description = "The size of a built-in.")
@@ -32,13 +35,20 @@ final class SystemArgument {
         return words;
     }
 
+    /** The saved run, if that is what was named. {@link #load} gives its system. */
+    Optional<Run> savedRun() {
+        Path first = Path.of(words.get(0));
+        boolean alone = words.size() == 1 && size == null;
+        return alone && FileKind.isSavedRun(first) ? Optional.of(Run.open(first)) : Optional.empty();
+    }
+
     NubotSystem load() {
         return load(false);
     }
 
     /** Reads the system, and prints its warnings on standard error. */
     NubotSystem load(boolean noAgitation) {
-        NubotSystem system = namesBuiltIn() ? builtIn() : fromFiles();
+        NubotSystem system = savedRun().map(Run::system).orElseGet(() -> namesBuiltIn() ? builtIn() : fromFiles());
         return noAgitation ? system.withoutAgitation() : system;
     }
 

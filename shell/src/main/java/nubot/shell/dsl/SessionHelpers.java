@@ -3,7 +3,6 @@ package nubot.shell.dsl;
 import groovy.lang.Script;
 import java.util.ArrayList;
 import java.util.List;
-import nubot.io.internal.AtomicFile;
 import nubot.model.NubotException;
 import nubot.shell.workbench.Exit;
 import nubot.shell.workbench.Help;
@@ -72,8 +71,7 @@ public final class SessionHelpers {
                     run = system('slow-line', 5).run()
                     saveScript 'today.groovy'""")
     public static void saveScript(Script self, Object file) {
-        AtomicFile.writeString(
-                Workbench.path(file), Workbench.workspace().transcript().script());
+        Workbench.transcript().save(Workbench.path(file));
     }
 
     @Help(

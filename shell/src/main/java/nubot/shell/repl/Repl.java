@@ -4,8 +4,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import nubot.io.Product;
 import nubot.shell.term.Screen;
-import nubot.shell.term.Version;
+import nubot.shell.term.SystemTerminal;
+import nubot.shell.workbench.Evaluator;
 import nubot.shell.workbench.Frontend;
 import nubot.shell.workbench.Workspace;
 import org.jline.utils.Signals;
@@ -19,11 +21,14 @@ public final class Repl {
 
     /** Returns the exit status. */
     public static int start() throws IOException {
+        if (SystemTerminal.isAvailable() && !SystemTerminal.get().getType().startsWith("dumb")) {
+            return new TerminalRepl(SystemTerminal.get()).run();
+        }
         return plain(Screen.isTerminal(0));
     }
 
     static String banner() {
-        return "Nubot workbench " + Version.number() + ". Type help to begin, and Ctrl-D to leave.";
+        return "Nubot workbench " + Product.version() + ". Type help to begin, and Ctrl-D to leave.";
     }
 
     private static int plain(boolean interactive) throws IOException {
@@ -36,8 +41,9 @@ public final class Repl {
         }
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         InputSplitter inputs = new InputSplitter(in, interactive ? System.err::print : prompt -> {});
+        boolean failed = false;
         for (String input = inputs.next(); input != null; input = inputs.next()) {
-            evaluator.evaluate(input);
+            failed |= !evaluator.evaluateAndPrint(input);
             if (evaluator.exitStatus().isPresent()) {
                 return evaluator.exitStatus().getAsInt();
             }
@@ -45,6 +51,6 @@ public final class Repl {
         if (interactive) {
             System.err.println();
         }
-        return !interactive && evaluator.anyFailed() ? 1 : 0;
+        return !interactive && failed ? 1 : 0;
     }
 }

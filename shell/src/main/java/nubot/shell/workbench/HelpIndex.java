@@ -10,6 +10,7 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
@@ -17,6 +18,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The helpers and their {@link Help} entries, read from the classes that our Groovy extension module lists. */
@@ -56,13 +58,19 @@ public final class HelpIndex {
         return names;
     }
 
-    /** The text of {@code help NAME}. A name with no entry of its own finds the first entry that shows a call of it. */
-    public static Optional<String> page(String name) {
+    /** The entry of this name, or else the one that shows a call of it earliest. */
+    static Optional<Help> find(String name) {
         SortedMap<String, Help> entries = entries();
+        Pattern call = Pattern.compile("\\b" + Pattern.quote(name) + "\\(");
         return Optional.ofNullable(entries.get(name))
                 .or(() -> entries.values().stream()
-                        .filter(entry -> entry.text().contains(name + "("))
-                        .findFirst())
+                        .filter(entry -> call.matcher(entry.text()).find())
+                        .min(Comparator.comparingInt(entry -> entry.text().indexOf(name + "("))));
+    }
+
+    /** The text of {@code help NAME}. */
+    public static Optional<String> page(String name) {
+        return find(name)
                 .map(entry -> entry.name() + ": " + entry.summary() + "\n\n"
                         + entry.text().stripTrailing() + "\n\nExample:\n"
                         + entry.example().indent(2).stripTrailing());

@@ -4,25 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import nubot.shell.term.Library;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.ImportNode;
 import org.codehaus.groovy.ast.ModuleNode;
 
 /** Gives an input the library's packages and the imports of earlier inputs. */
-public final class Imports {
-    /** Imported whole. */
-    public static final List<String> PACKAGES = List.of(
-            "nubot.model",
-            "nubot.engine",
-            "nubot.io",
-            "nubot.render",
-            "nubot.history",
-            "nubot.analysis",
-            "nubot.rules",
-            "nubot.constructions",
-            "nubot.experiment");
-
+final class Imports {
     private Imports() {}
 
     /** Adds the imports to an input, and returns its own, by the name that each binds. */
@@ -46,7 +35,7 @@ public final class Imports {
                 addition.accept(module);
             }
         });
-        PACKAGES.forEach(name -> module.addStarImport(name + "."));
+        Library.PACKAGES.forEach(name -> module.addStarImport(name + "."));
         return own;
     }
 

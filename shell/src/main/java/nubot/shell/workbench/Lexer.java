@@ -33,6 +33,14 @@ public final class Lexer {
             return text.equals(other);
         }
 
+        boolean opens() {
+            return kind == Kind.SYMBOL && "([{".contains(text);
+        }
+
+        boolean closes() {
+            return kind == Kind.SYMBOL && ")]}".contains(text);
+        }
+
         public int end() {
             return start + text.length();
         }

@@ -1,5 +1,6 @@
 package nubot.shell.workbench;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import nubot.engine.Seeds;
+import nubot.io.internal.AtomicFile;
 import nubot.model.NubotException;
 
 /**
@@ -25,6 +27,7 @@ public final class Transcript {
     private final List<Long> stops = new ArrayList<>();
     private final Deque<Long> plannedSeeds = new ArrayDeque<>();
     private final Deque<Long> plannedStops = new ArrayDeque<>();
+    private boolean repeating;
 
     /** How an input ended. */
     enum Ending {
@@ -53,10 +56,25 @@ public final class Transcript {
     }
 
     synchronized void plan(Entry entry) {
-        plannedSeeds.clear();
-        plannedStops.clear();
+        repeating = true;
         plannedSeeds.addAll(entry.seeds());
         plannedStops.addAll(entry.stops());
+    }
+
+    synchronized void endPlan() {
+        repeating = false;
+        plannedSeeds.clear();
+        plannedStops.clear();
+    }
+
+    /** Writes the script. A repeat does not, since it would overwrite the very file that it comes from. */
+    public synchronized void save(Path file) {
+        if (!repeating) {
+            if (entries.isEmpty()) {
+                throw new NubotException("there is no earlier input to save");
+            }
+            AtomicFile.writeString(file, script());
+        }
     }
 
     synchronized void begin() {
@@ -69,8 +87,7 @@ public final class Transcript {
         entries.add(new Entry(text, List.copyOf(seeds), stopped ? List.copyOf(stops) : List.of(), ending, 0));
     }
 
-    /** The script that repeats the inputs so far. */
-    public synchronized String script() {
+    private String script() {
         StringBuilder script = new StringBuilder(HEADER + VERSION + "\n");
         for (Entry entry : entries) {
             script.append(MARKER).append(field("seeds", entry.seeds())).append(field("stops", entry.stops()));

@@ -50,7 +50,7 @@ public final class Unfinished {
                 if (brackets.isEmpty()) {
                     outline.add(token.kind() == Kind.STRING ? "''" : token.text());
                 }
-                if (token.kind() == Kind.SYMBOL && OPENERS.contains(token.text())) {
+                if (token.opens()) {
                     brackets.push(OPENERS.indexOf(token.text()));
                 }
             }
@@ -83,13 +83,14 @@ public final class Unfinished {
                 .allMatch(token -> token.kind() == Kind.NEWLINE || token.kind() == Kind.COMMENT && !token.open());
     }
 
-    /** How many brackets are open at the end of a text. */
+    /** How many brackets are open at the end of a text; 0 inside a string, which must not be indented. */
     public static int depth(String text) {
         int depth = 0;
         for (Token token : Lexer.tokens(text)) {
-            if (token.kind() == Kind.SYMBOL) {
-                depth += OPENERS.contains(token.text()) ? 1 : CLOSERS.contains(token.text()) ? -1 : 0;
+            if (token.open()) {
+                return 0;
             }
+            depth += token.opens() ? 1 : token.closes() ? -1 : 0;
         }
         return Math.max(0, depth);
     }

@@ -2,7 +2,6 @@ package nubot.shell.workbench;
 
 import java.io.File;
 import java.nio.file.Path;
-import nubot.engine.Seeds;
 import nubot.model.NubotException;
 import nubot.shell.term.Screen;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +26,12 @@ public final class Workbench {
 
     /** The seed to use when the user gave none. It is noted, so that a saved transcript draws the same one. */
     public static long freshSeed() {
+        return transcript().nextSeed();
+    }
+
+    public static Transcript transcript() {
         Workspace workspace = current;
-        return workspace == null ? Seeds.fresh() : workspace.transcript().nextSeed();
+        return workspace == null ? new Transcript() : workspace.transcript();
     }
 
     public static Screen screen() {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nubot.shell.term.Screen;
 import nubot.shell.workbench.Sources.Source;
 import nubot.shell.workbench.Transcript.Ending;
 import org.codehaus.groovy.control.CompilationFailedException;
@@ -113,6 +114,7 @@ public final class Workspace {
             }
             System.err.println(explain(e));
         } finally {
+            transcript.endPlan();
             if (!entry.stops().isEmpty()) {
                 Thread.interrupted();
             }
@@ -136,14 +138,11 @@ public final class Workspace {
                 || failure instanceof ThreadDeath;
     }
 
-    /** The last resort for an input that is stuck in library code, which never looks at the interrupt flag. */
-    @SuppressWarnings({"deprecation", "removal"})
-    public static void stopByForce(Thread thread) {
-        try {
-            thread.stop();
-        } catch (UnsupportedOperationException e) {
-            System.err.println("Java 20 and later cannot stop a thread by force");
-        }
+    /** Loads the compiler and the run-time, so that the first real input need not wait for them. */
+    public static void warmUp() {
+        Display.text(
+                new Workspace(Frontend.STANDARD).evaluate("def a = [1].collect { Grid.point(\"a$it\") }"),
+                Screen.PLAIN);
     }
 
     /** A line or two on a failure, which is kept for {@link #lastTrace}. */
@@ -164,7 +163,7 @@ public final class Workspace {
         return variables;
     }
 
-    public Transcript transcript() {
+    Transcript transcript() {
         return transcript;
     }
 
