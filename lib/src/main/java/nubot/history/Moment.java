@@ -8,6 +8,7 @@ import nubot.engine.Simulation;
 import nubot.engine.Snapshot;
 import nubot.model.Configuration;
 import nubot.model.NubotSystem;
+import nubot.render.Picture;
 
 /** A run as it was at one time. It never changes, and leads to its neighbours and to new runs that start from it. */
 public final class Moment {
@@ -55,6 +56,11 @@ public final class Moment {
     /** One step earlier; at the start, this moment. */
     public Moment previous() {
         return step() > 0 ? run.atStep(step() - 1) : this;
+    }
+
+    /** In the colours that every picture of this run has. */
+    public Picture picture() {
+        return Picture.of(configuration()).with(Films.styleOf(run.system()));
     }
 
     /** A new run with the same past up to here, and a future drawn from another seed. */

@@ -23,6 +23,8 @@ import nubot.io.Product;
 import nubot.model.Configuration;
 import nubot.model.NubotException;
 import nubot.model.NubotSystem;
+import nubot.render.Animation;
+import nubot.render.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -303,6 +305,23 @@ public final class Run {
             row.put("events", moment.step());
             return row;
         });
+    }
+
+    /** A film of up to 200 frames, and of fewer for a run so large that they would not fit in memory. */
+    public Animation animation() {
+        return animation(Films.framesFor(progress().maxMonomers()));
+    }
+
+    /** A film of every step if that many frames hold them all, and otherwise of {@link #moments}. */
+    public Animation animation(int frames) {
+        return Animation.of(Films.frames(this, frames))
+                .with(Films.styleOf(system()))
+                .title(system().name() + ", seed " + seed());
+    }
+
+    /** The frames of {@link #animation(int)} side by side. */
+    public Picture strip(int frames) {
+        return Picture.strip(Films.frames(this, frames)).with(Films.styleOf(system()));
     }
 
     public Recording recording() {

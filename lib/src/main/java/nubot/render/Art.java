@@ -176,9 +176,7 @@ public final class Art {
 
     private Drawing detail(Extent extent) {
         Set<String> states = new HashSet<>(options.otherStates);
-        for (int i = 0; i < configuration.size(); i++) {
-            states.add(configuration.state(i));
-        }
+        Cast.addStates(configuration, states);
         Labels labels = new Labels(states, options.labelWidth);
         DetailPainter painter = new DetailPainter(configuration, labels, options.marks, options.palette);
         long scale = painter.scale();

@@ -12,7 +12,7 @@ import nubot.model.NubotException;
 /**
  * Gives each state a colour by its <i>role</i>: its name up to a colon, or else up to a number, so that
  * {@code sword:tip} and {@code sword7} look alike. The colours are those of Okabe and Ito, which colour-blind readers can tell apart, with
- * grey for black. A role's colour follows from its name alone, so it is the same in every picture. Immutable.
+ * grey for black. A role's colour follows from its name alone, so it is steady from picture to picture. Immutable.
  */
 public final class Palette {
     private static final List<Integer> COLOURS =
@@ -47,28 +47,30 @@ public final class Palette {
         return new Palette(roleOf, more);
     }
 
-    /** With the roles of these states kept apart: one whose colour is taken gets the next that is least used. */
+    /**
+     * With the roles of these states kept apart. A role keeps its own colour unless an earlier one has it, and then gets
+     * one that is free. Past eight roles there are paler tints of the same colours, and past sixteen they repeat.
+     */
     public Palette distinguishing(Collection<String> states) {
         Map<String, Integer> more = new HashMap<>(chosen);
-        int[] uses = new int[COLOURS.size()];
+        Map<Integer, Integer> uses = new HashMap<>();
         TreeSet<String> roles = new TreeSet<>();
         states.forEach(state -> roles.add(role(state)));
+        roles.stream().filter(chosen::containsKey).forEach(role -> uses.merge(chosen.get(role), 1, Integer::sum));
         for (String role : roles) {
-            int slot = COLOURS.indexOf(chosen.getOrDefault(role, -1));
-            if (slot >= 0) {
-                uses[slot]++;
+            if (!more.containsKey(role) && uses.putIfAbsent(colour(role, 0), 1) == null) {
+                more.put(role, colour(role, 0));
             }
         }
+        roles.removeAll(more.keySet());
         for (String role : roles) {
-            if (!more.containsKey(role)) {
-                int best = slot(role);
-                for (int i = 1; i < uses.length; i++) {
-                    int other = (slot(role) + i) % uses.length;
-                    best = uses[other] < uses[best] ? other : best;
-                }
-                uses[best]++;
-                more.put(role, COLOURS.get(best));
+            int best = colour(role, 0);
+            for (int choice = 1; choice < 2 * COLOURS.size(); choice++) {
+                int other = colour(role, choice);
+                best = uses.getOrDefault(other, 0) < uses.getOrDefault(best, 0) ? other : best;
             }
+            uses.merge(best, 1, Integer::sum);
+            more.put(role, best);
         }
         return new Palette(roleOf, more);
     }
@@ -80,11 +82,17 @@ public final class Palette {
     /** A state's colour, as 0xRRGGBB. */
     public int rgb(String state) {
         Integer own = chosen.get(state);
-        return own != null ? own : chosen.getOrDefault(role(state), COLOURS.get(slot(role(state))));
+        return own != null ? own : chosen.getOrDefault(role(state), colour(role(state), 0));
     }
 
-    private static int slot(String role) {
-        return Math.floorMod(role.hashCode(), COLOURS.size());
+    boolean singlesOut(String state) {
+        return chosen.containsKey(state);
+    }
+
+    /** A role's first, second or later choice of colour. */
+    private static int colour(String role, int choice) {
+        int colour = COLOURS.get(Math.floorMod(role.hashCode() + choice, COLOURS.size()));
+        return choice < COLOURS.size() ? colour : Colours.mix(colour, Colours.PAPER, 0.6);
     }
 
     private static String roleInName(String state) {

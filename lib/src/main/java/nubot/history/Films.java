@@ -1,0 +1,49 @@
+package nubot.history;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.LongStream;
+import nubot.model.NubotSystem;
+import nubot.render.Frame;
+import nubot.render.Palette;
+import nubot.render.Style;
+
+/** Picks the frames and colours for pictures of a run. */
+final class Films {
+    private static final int USUAL_FRAMES = 200;
+    private static final int FEWEST_FRAMES = 4;
+    private static final int MONOMERS_IN_ALL = 20_000_000;
+
+    private Films() {}
+
+    static int framesFor(int monomers) {
+        return Math.max(FEWEST_FRAMES, Math.min(USUAL_FRAMES, MONOMERS_IN_ALL / Math.max(1, monomers)));
+    }
+
+    static List<Frame> frames(Run run, int count) {
+        return moments(run, count).stream()
+                .map(moment -> new Frame(moment.configuration(), String.format(Locale.ROOT, "t = %.2f", moment.time())))
+                .toList();
+    }
+
+    private static List<Moment> moments(Run run, int count) {
+        try {
+            return run.steps() < count
+                    ? LongStream.rangeClosed(0, run.steps())
+                            .mapToObj(run::atStep)
+                            .toList()
+                    : run.moments(count);
+        } catch (Replay.LostException e) {
+            return run.moments(count);
+        }
+    }
+
+    /** Colours follow from the system, and not from the states that one moment happens to have. */
+    static Style styleOf(NubotSystem system) {
+        Set<String> states = new HashSet<>(system.states());
+        states.addAll(system.seed().stateCounts().keySet());
+        return Style.standard().palette(Palette.standard().distinguishing(states));
+    }
+}

@@ -1,0 +1,79 @@
+package nubot.render;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The key below a picture: the full name of each shortened label, or, without labels, the colour of each role. */
+final class Legend {
+    static final int MOST_ENTRIES = 60;
+    static final double TEXT_SIZE = 14;
+
+    private static final double ROW_HEIGHT = 28;
+    private static final double SWATCH = 12;
+    private static final double TEXT_START = 2 * SWATCH + 6;
+    private static final double GAP = 16;
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final @Nullable Labels labels;
+    private final int longest;
+    private final int columns;
+
+    /** A colour of -1 has no swatch. */
+    private record Entry(String text, int colour) {}
+
+    /** The colours are of the states to explain, in order. */
+    Legend(Map<String, Integer> colours, Palette palette, @Nullable Labels labels, double room) {
+        this.labels = labels;
+        Set<Entry> distinct = new LinkedHashSet<>();
+        colours.forEach((state, colour) -> {
+            if (labels == null) {
+                boolean ownColour = palette.singlesOut(state);
+                distinct.add(new Entry(ownColour ? state : palette.role(state), colour));
+            } else if (!labels.of(state).equals(state)) {
+                distinct.add(new Entry(state, colour));
+            }
+        });
+        distinct.stream().limit(MOST_ENTRIES).forEach(entries::add);
+        if (distinct.size() > MOST_ENTRIES) {
+            entries.add(new Entry("+" + (distinct.size() - MOST_ENTRIES) + " more", -1));
+        }
+        int fitting = Math.max(4, (int) ((room - TEXT_START) / (Surface.CHARACTER_WIDTH * TEXT_SIZE)));
+        longest = Math.min(
+                fitting,
+                entries.stream().mapToInt(entry -> entry.text.length()).max().orElse(0));
+        columns = Math.max(1, Math.min(entries.size(), (int) ((room + GAP) / pitch())));
+    }
+
+    private double pitch() {
+        return TEXT_START + longest * Surface.CHARACTER_WIDTH * TEXT_SIZE + GAP;
+    }
+
+    double width() {
+        return entries.isEmpty() ? 0 : columns * pitch() - GAP;
+    }
+
+    double height() {
+        return ROW_HEIGHT * ((entries.size() + columns - 1) / columns);
+    }
+
+    void paint(Surface surface, double left, double top) {
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            double x = left + pitch() * (i % columns);
+            double y = top + ROW_HEIGHT * (i / columns) + ROW_HEIGHT / 2;
+            if (entry.colour >= 0) {
+                double radius = labels == null ? 0.7 * SWATCH : SWATCH;
+                MonomerPainter.disc(surface, x + SWATCH, y, radius, entry.colour, entry.text, labels);
+            }
+            surface.text(x + TEXT_START, y + TEXT_SIZE / 3, TEXT_SIZE, Colours.INK, false, cut(entry.text, longest));
+        }
+    }
+
+    static String cut(String text, int length) {
+        return text.length() <= length ? text : text.substring(0, Math.max(0, length - 3)) + "...";
+    }
+}
