@@ -29,10 +29,15 @@ public final class Construction {
 
     /** The system of size n, which bears the construction's name. */
     public NubotSystem system(int n) {
+        requireSize(n);
+        return factory.apply(n).withName(name);
+    }
+
+    /** Refuses a size that the construction does not have. */
+    public void requireSize(int n) {
         if (n < 1 || n > largestSize) {
             throw new NubotException("the size of " + name + " must be from 1 to " + largestSize + ", not " + n);
         }
-        return factory.apply(n).withName(name);
     }
 
     @Override

@@ -31,6 +31,11 @@ public final class Constructions {
         all.add(new Construction(
                 "line", "a line of n by sword and scabbard (Theorem 2)", Integer.MAX_VALUE, Line::system));
         all.add(new Construction("sword", "one drawing of a sword of length n", LARGEST_WRITTEN_OUT, Sword::system));
+        all.add(new Construction(
+                "movement-line",
+                "a line of n in O(log n) time by movement rules",
+                Integer.MAX_VALUE,
+                MovementLine::system));
         return List.copyOf(all);
     }
 
