@@ -122,7 +122,7 @@ public final class Role implements Pattern, Change {
         Role old = self.role();
         for (int i = 0; i < places.length; i++) {
             int position = old.fields.indexOf(fields.get(i));
-            code += position < 0 ? 0 : old.digit(self.code(), position) * places[i];
+            code += position < 0 ? 0 : old.digit(self.packedValues(), position) * places[i];
         }
         return new State(this, code);
     }

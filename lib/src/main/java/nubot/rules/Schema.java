@@ -138,9 +138,8 @@ public final class Schema {
 
     List<Role> namedRoles() {
         List<Role> roles = new ArrayList<>();
-        patterns().forEach(pattern -> roles.addAll(pattern.roles()));
-        for (Change change : new Change[] {firstChange, secondChange}) {
-            if (change instanceof Pattern pattern) {
+        for (Object part : new Object[] {first, second, firstChange, secondChange}) {
+            if (part instanceof Pattern pattern) {
                 roles.addAll(pattern.roles());
             }
         }

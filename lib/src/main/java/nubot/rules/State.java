@@ -13,24 +13,24 @@ public final class State implements Pattern, Change {
     public static final State EMPTY = new Role(States.EMPTY, List.of()).state();
 
     private final Role role;
-    private final long code;
+    private final long packedValues;
 
-    State(Role role, long code) {
+    State(Role role, long packedValues) {
         this.role = role;
-        this.code = code;
+        this.packedValues = packedValues;
     }
 
     public Role role() {
         return role;
     }
 
-    long code() {
-        return code;
+    long packedValues() {
+        return packedValues;
     }
 
     /** The name in plain rules and configurations. */
     public String name() {
-        return role.print(code);
+        return role.print(packedValues);
     }
 
     public boolean isEmpty() {
@@ -39,7 +39,7 @@ public final class State implements Pattern, Change {
 
     /** The value of one of the role's fields. */
     public <T> T get(Field<T> field) {
-        return field.values().get(role.digit(code, role.position(field)));
+        return field.values().get(role.digit(packedValues, role.position(field)));
     }
 
     /** Whether the role has this flag, and it is on. */
@@ -49,7 +49,7 @@ public final class State implements Pattern, Change {
 
     /** With another value in one of the role's fields. */
     public <T> State with(Field<T> field, T value) {
-        return new State(role, role.withDigit(code, role.position(field), field.indexOf(value)));
+        return new State(role, role.withDigit(packedValues, role.position(field), field.indexOf(value)));
     }
 
     /** With a flag on. */
@@ -84,12 +84,12 @@ public final class State implements Pattern, Change {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof State that && code == that.code && role.equals(that.role);
+        return other instanceof State that && packedValues == that.packedValues && role.equals(that.role);
     }
 
     @Override
     public int hashCode() {
-        return 8191 * role.hashCode() + Long.hashCode(code);
+        return 8191 * role.hashCode() + Long.hashCode(packedValues);
     }
 
     @Override

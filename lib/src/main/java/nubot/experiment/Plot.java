@@ -1,0 +1,157 @@
+package nubot.experiment;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import nubot.model.NubotException;
+
+/**
+ * What to plot: measured trends, drawn as points with error bars, and curves to compare them with. Immutable. Its text
+ * is a plain plot for a terminal; the shell also draws it as SVG and PNG.
+ */
+public final class Plot {
+    private static final int CURVE_POINTS = 64;
+
+    private final List<Trend> trends;
+    private final List<Curve> curves;
+    private final Text text;
+    private final boolean logX;
+    private final boolean logY;
+
+    private record Curve(String name, DoubleUnaryOperator function) {}
+
+    private record Text(String title, String x, String y) {}
+
+    private Plot(List<Trend> trends, List<Curve> curves, Text text, boolean logX, boolean logY) {
+        this.trends = trends;
+        this.curves = curves;
+        this.text = text;
+        this.logX = logX;
+        this.logY = logY;
+    }
+
+    public static Plot of(List<Trend> trends) {
+        return new Plot(List.copyOf(trends), List.of(), new Text("", "n", ""), false, false);
+    }
+
+    public Plot plus(Trend more) {
+        return new Plot(Stream.concat(trends.stream(), Stream.of(more)).toList(), curves, text, logX, logY);
+    }
+
+    /** With a function, drawn over the range of the trends. */
+    public Plot curve(String name, DoubleUnaryOperator function) {
+        List<Curve> all = new ArrayList<>(curves);
+        all.add(new Curve(name, function));
+        return new Plot(trends, all, text, logX, logY);
+    }
+
+    /** With a fitted law. */
+    public Plot curve(Fit fit) {
+        return curve(fit.formula(), fit::at);
+    }
+
+    public Plot title(String title) {
+        return new Plot(trends, curves, new Text(title, text.x, text.y), logX, logY);
+    }
+
+    public Plot labels(String x, String y) {
+        return new Plot(trends, curves, new Text(text.title, x, y), logX, logY);
+    }
+
+    public Plot logX(boolean on) {
+        return new Plot(trends, curves, text, on, logY);
+    }
+
+    public Plot logY(boolean on) {
+        return new Plot(trends, curves, text, logX, on);
+    }
+
+    public Plot logLog() {
+        return logX(true).logY(true);
+    }
+
+    public String title() {
+        return text.title;
+    }
+
+    public String xLabel() {
+        return text.x;
+    }
+
+    public String yLabel() {
+        return text.y;
+    }
+
+    public boolean isLogX() {
+        return logX;
+    }
+
+    public boolean isLogY() {
+        return logY;
+    }
+
+    /** The trends, without the points that a log axis cannot hold. */
+    public List<Trend> trends() {
+        return trends.stream()
+                .map(one -> new Trend(
+                        one.name(), one.estimates().stream().filter(this::fits).toList(), one.leftOut()))
+                .toList();
+    }
+
+    private boolean fits(Estimate point) {
+        return (!logX || point.x() > 0) && (!logY || point.y() > 0);
+    }
+
+    /** The curves, each as closely spaced points. */
+    public List<Trend> curves() {
+        DoubleSummaryStatistics range = trends().stream()
+                .flatMap(one -> one.estimates().stream())
+                .mapToDouble(point -> logX ? Math.log(point.x()) : point.x())
+                .summaryStatistics();
+        List<Trend> sampled = new ArrayList<>();
+        for (Curve curve : curves) {
+            List<Estimate> points = new ArrayList<>();
+            for (int i = 0; i <= CURVE_POINTS && range.getCount() > 0; i++) {
+                double along = range.getMin() + (range.getMax() - range.getMin()) * i / CURVE_POINTS;
+                double x = logX ? Math.exp(along) : along;
+                double y = curve.function.applyAsDouble(x);
+                if (Double.isFinite(y) && (!logY || y > 0)) {
+                    points.add(Estimate.exact(x, y));
+                }
+            }
+            sampled.add(Trend.of(curve.name, points));
+        }
+        return sampled;
+    }
+
+    /** A line for each trend of which some points are not drawn, to go with the picture. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        for (Trend one : trends) {
+            if (!one.leftOut().isEmpty()) {
+                notes.add(one.name() + ": " + one.noteOnLeftOut());
+            }
+            long off = one.estimates().stream().filter(point -> !fits(point)).count();
+            if (off > 0) {
+                notes.add(one.name() + ": " + off + " of the points cannot go on a log axis");
+            }
+        }
+        return notes;
+    }
+
+    /** The plot in characters, in about that many columns and rows. */
+    public String text(int columns, int rows) {
+        if (columns < 30 || rows < 5 || columns > 1000 || rows > 1000) {
+            throw new NubotException(
+                    "a plot needs 30 to 1000 columns and 5 to 1000 rows, not " + columns + " by " + rows);
+        }
+        return new TextPlot(this, columns, rows).draw();
+    }
+
+    @Override
+    public String toString() {
+        return text(72, 16);
+    }
+}

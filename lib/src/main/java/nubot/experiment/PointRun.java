@@ -1,0 +1,87 @@
+package nubot.experiment;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Which trials of one point have run, are running, and are still wanted. Belongs to the thread that runs the sweep. */
+final class PointRun {
+    private static final int FIRST_TEST_OF_PRECISION = 20;
+    private static final int LARGEST_BATCH = 1024;
+
+    final int number;
+    final Parameters parameters;
+    final Trials trials;
+
+    private final Plan plan;
+    private final Tally tally;
+    private int wanted;
+    private int nextTrial;
+    private int highestTrial = -1;
+    private double wallSeconds;
+
+    PointRun(Plan plan, int number, Parameters parameters, long sweepSeed) {
+        this.plan = plan;
+        this.number = number;
+        this.parameters = parameters;
+        trials = new Trials(plan, parameters, sweepSeed);
+        tally = new Tally(parameters, plan.columns().indexOf(plan.focusColumn()));
+        wanted = plan.precision > 0 ? Math.min(FIRST_TEST_OF_PRECISION, plan.mostTrials()) : plan.mostTrials();
+    }
+
+    boolean has(int trial) {
+        return tally.has(trial);
+    }
+
+    void add(Row row) {
+        highestTrial = Math.max(highestTrial, row.trial());
+        wallSeconds += row.isFailed() ? 0 : row.get(Row.WALL_SECONDS);
+        tally.add(row, () -> {
+            if (tally.counted() == wanted && plan.precision > 0 && !isPrecise(tally.summary())) {
+                wanted = (int) Math.min(plan.mostTrials(), wanted + (wanted + 3L) / 4);
+            }
+        });
+    }
+
+    /** More trials would not help a point at which next to none finishes. */
+    private boolean isPrecise(Summary summary) {
+        return summary.finished() < 2 || summary.margin() <= plan.precision * Math.abs(summary.mean());
+    }
+
+    int done() {
+        return tally.size();
+    }
+
+    int wanted() {
+        return wanted;
+    }
+
+    int highestTrial() {
+        return highestTrial;
+    }
+
+    boolean isUntouched() {
+        return nextTrial == 0 && done() == 0;
+    }
+
+    boolean hasTrialsToStart() {
+        while (nextTrial < wanted && tally.has(nextTrial)) {
+            nextTrial++;
+        }
+        return nextTrial < wanted;
+    }
+
+    /** NaN before the first row. */
+    double secondsATrial() {
+        return wallSeconds / done();
+    }
+
+    /** The next trials, as many as should take that long, but few while the estimate is poor or the end is near. */
+    int[] nextBatch(double seconds, int slots) {
+        double size = Math.min(Math.min(done(), LARGEST_BATCH), (wanted - nextTrial) / (double) slots);
+        size = done() == 0 ? 1 : Math.min(size, seconds / secondsATrial());
+        IntArrayList batch = new IntArrayList();
+        do {
+            batch.add(nextTrial++);
+        } while (batch.size() + 1 <= size && hasTrialsToStart());
+        return batch.toIntArray();
+    }
+}

@@ -1,0 +1,132 @@
+package nubot.experiment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import nubot.engine.Progress;
+import nubot.engine.Result;
+import nubot.engine.Seeds;
+import nubot.engine.Setup;
+import nubot.engine.Simulation;
+import nubot.experiment.internal.RemoteJob;
+import nubot.experiment.internal.RemoteJob.Ending;
+import nubot.experiment.internal.RunSettings;
+import nubot.model.Configuration;
+import nubot.model.NubotSystem;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the trials of one point into rows. Safe to share between threads. Whatever a trial throws becomes its row. */
+final class Trials {
+    private final Plan plan;
+    private final Parameters parameters;
+    private final List<String> columns;
+    private final RunSettings settings;
+    private final long sweepSeed;
+    private final long seedPart;
+    private final @Nullable NubotSystem system;
+    /** Why the family gave no system, or "". */
+    private final String refusal;
+
+    private @Nullable Setup setup;
+
+    Trials(Plan plan, Parameters parameters, long sweepSeed) {
+        this.plan = plan;
+        this.parameters = parameters;
+        this.sweepSeed = sweepSeed;
+        columns = plan.columns();
+        settings = plan.settings();
+        seedPart = parameters.seedPart();
+        NubotSystem made = null;
+        String failure = "";
+        try {
+            made = plan.family.system(parameters);
+            failure = made == null ? "the family returned no system" : "";
+        } catch (Exception | AssertionError | StackOverflowError e) {
+            failure = RemoteJob.describe(e);
+        }
+        system = made;
+        refusal = failure;
+    }
+
+    /** Null if the family threw. */
+    @Nullable
+    NubotSystem system() {
+        return system;
+    }
+
+    long seed(int trial) {
+        return Seeds.derive(sweepSeed, seedPart, trial);
+    }
+
+    /** The index of the rules is large, so it lives only while the point runs. */
+    private synchronized Setup setup(NubotSystem given) {
+        if (setup == null) {
+            setup = settings.setup(given);
+        }
+        return setup;
+    }
+
+    synchronized void release() {
+        setup = null;
+    }
+
+    Row run(int trial) {
+        if (system == null) {
+            return failed(trial, refusal);
+        }
+        try {
+            Setup shared = setup(system);
+            long start = System.nanoTime();
+            Simulation simulation = shared.seed(seed(trial)).start();
+            List<DoubleSupplier> watchers = new ArrayList<>();
+            plan.watches.values().forEach(watch -> watchers.add(watch.apply(simulation)));
+            Predicate<Simulation> until = plan.until;
+            Result result =
+                    until == null ? simulation.run(settings.limits()) : simulation.runUntil(until, settings.limits());
+            double wall = (System.nanoTime() - start) / 1e9;
+            Configuration end = plan.measures.isEmpty() ? Configuration.EMPTY : simulation.configuration();
+            return row(trial, new Ending(result, wall, end), watchers);
+        } catch (Exception | AssertionError | StackOverflowError e) {
+            return failed(trial, RemoteJob.describe(e));
+        }
+    }
+
+    Row row(int trial, Ending ending, List<DoubleSupplier> watchers) {
+        Progress progress = ending.result().progress();
+        double[] standard = {
+            progress.time(),
+            progress.lastRuleTime(),
+            progress.ruleEvents(),
+            progress.monomers(),
+            progress.maxMonomers(),
+            Math.rint(ending.wallSeconds() * 1e7) / 1e7
+        };
+        double[] values = Arrays.copyOf(standard, columns.size());
+        int next = standard.length;
+        if (plan.space) {
+            values[next++] = progress.space().orElseThrow();
+        }
+        try {
+            // Adding 0 turns -0.0, which a file does not keep, into 0.0.
+            for (ToDoubleFunction<Trial> measure : plan.measures.values()) {
+                values[next++] =
+                        measure.applyAsDouble(new Trial(parameters, ending.result(), ending.configuration())) + 0.0;
+            }
+            for (DoubleSupplier watcher : watchers) {
+                values[next++] = watcher.getAsDouble() + 0.0;
+            }
+        } catch (Exception | AssertionError | StackOverflowError e) {
+            return failed(trial, RemoteJob.describe(e));
+        }
+        return new Row(parameters, trial, seed(trial), ending.result().outcome().label(), columns, values);
+    }
+
+    Row failed(int trial, String cause) {
+        double[] missing = new double[columns.size()];
+        Arrays.fill(missing, Double.NaN);
+        return new Row(parameters, trial, seed(trial), Row.ERROR + cause, columns, missing);
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * Experiments over many runs. A {@link nubot.experiment.Sweep} runs trials of a family of systems, and its {@link
+ * nubot.experiment.SweepResult} gives means, quantiles, {@link nubot.experiment.Fits} of growth laws and {@link
+ * nubot.experiment.Plot}s.
+ */
+package nubot.experiment;
