@@ -86,6 +86,13 @@
 
   <profiles>
     <profile>
+      <!-- Sweeps on Apache Spark, whose libraries are too large for every build to fetch. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
       <id>long</id>
       <properties>
         <skipped.tags>nothing</skipped.tags>
