@@ -28,6 +28,7 @@ public final class Main {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("sim", SimCommand.class);
         commands.put("export", ExportCommand.class);
+        commands.put("sweep", SweepCommand.class);
         commands.put("run", RunCommand.class);
         commands.put("kernel", KernelCommand.class);
         commands.put("jshell", JShellCommand.class);
