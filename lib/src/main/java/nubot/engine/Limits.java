@@ -102,6 +102,11 @@ public final class Limits {
         return monomers == UNSET ? monomersForHeap() : Math.min(monomers, MOST_MONOMERS);
     }
 
+    /** Loose monomers take far more room than the default limit on their number allows for. */
+    long engineBytes() {
+        return monomers == UNSET ? (Runtime.getRuntime().maxMemory() - HEAP_RESERVE) / 4 : Long.MAX_VALUE;
+    }
+
     boolean stopsAtTerminal() {
         return !pastTerminal;
     }

@@ -3,7 +3,8 @@ package nubot.engine;
 import java.util.OptionalLong;
 import nubot.engine.internal.Core;
 import nubot.engine.internal.Randomness;
-import nubot.engine.internal.RuleTable;
+import nubot.engine.internal.fast.FastCore;
+import nubot.engine.internal.fast.RuleTable;
 import nubot.engine.internal.reference.ReferenceCore;
 import nubot.model.Configuration;
 import nubot.model.NubotException;
@@ -118,12 +119,10 @@ public final class Setup {
         return seed.orElseThrow();
     }
 
-    RuleTable rules() {
-        return rules;
-    }
-
     Core newCore(Configuration configuration) {
-        return new ReferenceCore(system, configuration);
+        return engine == Engine.FAST
+                ? new FastCore(system, rules, configuration)
+                : new ReferenceCore(system, configuration);
     }
 
     /** Far enough apart that laying out the tables is a small part of the work. */

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulation {
     private static final double NOT_DRAWN = -1;
-    private static final int INTERRUPT_CHECK_MASK = 63;
+    private static final int RARE_CHECK_MASK = 63;
 
     private final Setup setup;
     private final Randomness random;
@@ -39,11 +39,15 @@ public final class Simulation {
     private @Nullable Consumer<Snapshot> checkpointListener;
     private @Nullable Configuration current;
 
+    /** That of the last event, or of a later limit on time. Rejected attempts do not show in it. */
     private double time;
+
+    /** The time of the last attempt. */
+    private double clock;
+
     /** Kept across a stop, so that stopping leaves the run as it would have been. */
     private double nextAttemptTime = NOT_DRAWN;
 
-    private double lastEventTime;
     private double lastRuleTime;
     private long ruleEvents;
     private long events;
@@ -55,17 +59,17 @@ public final class Simulation {
         Progress progress = start.progress();
         this.setup = setup;
         random = new Randomness(start.randomState());
-        prover = new TerminalProver(setup.system(), setup.rules());
+        prover = new TerminalProver(setup.system());
         current = start.configuration();
         core = setup.newCore(current);
         time = progress.time();
-        lastEventTime = time;
+        clock = time;
         lastRuleTime = progress.lastRuleTime();
         ruleEvents = progress.ruleEvents();
         events = progress.events();
         nextCheckpoint = events + setup.eventsToNextCheckpoint(core.monomers());
         maxMonomers = Math.max(progress.maxMonomers(), core.monomers());
-        space = setup.measuresSpace() ? Math.max(progress.space().orElse(0), core.space()) : 0;
+        space = setup.measuresSpace() ? core.space(progress.space().orElse(0)) : 0;
     }
 
     /** The default way to run a system: the fast engine and a fresh seed. */
@@ -114,7 +118,7 @@ public final class Simulation {
             throw new NubotException("cannot take a step at t = " + at + ": the run is at t = " + time);
         }
         core.apply(step);
-        time = at;
+        clock = at;
         nextAttemptTime = NOT_DRAWN;
         record(step instanceof Step.RuleStep);
     }
@@ -123,18 +127,14 @@ public final class Simulation {
         double timeLimit = limits.time();
         long ruleEventLimit = limits.ruleEvents();
         long monomerLimit = limits.monomers();
+        long byteLimit = limits.engineBytes();
         long eventsAtStart = events;
         for (int attempts = 0; ; attempts++) {
-            if (nextAttemptTime == NOT_DRAWN && events >= nextCheckpoint) {
+            if (events >= nextCheckpoint) {
                 checkpoint();
             }
             double rate = core.rateBound();
-            if (rate == 0) {
-                time = lastEventTime; // attempts since then only found out that nothing can happen
-                return Outcome.TERMINAL;
-            }
-            if (limits.stopsAtTerminal() && prover.provesWhileRunning(this, core)) {
-                time = lastEventTime;
+            if (rate == 0 || limits.stopsAtTerminal() && prover.provesWhileRunning(this, core)) {
                 return Outcome.TERMINAL;
             }
             if (events >= limits.events(eventsAtStart, maxMonomers)) {
@@ -146,15 +146,21 @@ public final class Simulation {
             if (core.monomers() >= monomerLimit) {
                 return limitMet(limits, Outcome.MAX_MONOMERS);
             }
-            if ((attempts & INTERRUPT_CHECK_MASK) == 0 && Thread.currentThread().isInterrupted()) {
-                return Outcome.INTERRUPTED;
+            if ((attempts & RARE_CHECK_MASK) == 0) {
+                if (Thread.currentThread().isInterrupted()) {
+                    return Outcome.INTERRUPTED;
+                }
+                if (core.bytes() > byteLimit) {
+                    return Outcome.MAX_MONOMERS;
+                }
             }
             if (nextAttemptTime == NOT_DRAWN) {
-                nextAttemptTime = time + random.exponential() / rate;
+                nextAttemptTime = clock + random.exponential() / rate;
             }
             if (nextAttemptTime > timeLimit) {
-                time = Math.max(time, timeLimit);
-                return limitMet(limits, Outcome.MAX_TIME);
+                Outcome outcome = limitMet(limits, Outcome.MAX_TIME);
+                time = outcome == Outcome.TERMINAL ? time : Math.max(time, timeLimit);
+                return outcome;
             }
             if (attempt() && condition != null && condition.test(this)) {
                 return Outcome.CONDITION;
@@ -163,7 +169,7 @@ public final class Simulation {
     }
 
     private boolean attempt() {
-        time = nextAttemptTime;
+        clock = nextAttemptTime;
         nextAttemptTime = NOT_DRAWN;
         Attempt attempt = core.attempt(random);
         if (attempt != Attempt.RULE) {
@@ -178,7 +184,7 @@ public final class Simulation {
     private void record(boolean byRule) {
         current = null;
         events++;
-        lastEventTime = time;
+        time = clock;
         if (byRule) {
             ruleEvents++;
             lastRuleTime = time;
@@ -186,7 +192,7 @@ public final class Simulation {
             prover.reset();
         }
         if (setup.measuresSpace()) {
-            space = Math.max(space, core.space());
+            space = core.space(space);
         }
         if (observers.length > 0) {
             Step step = core.lastStep();
@@ -197,11 +203,7 @@ public final class Simulation {
     }
 
     private Outcome limitMet(Limits limits, Outcome limit) {
-        if (limits.stopsAtTerminal() && prover.provesAtLimit(this, core)) {
-            time = lastEventTime;
-            return Outcome.TERMINAL;
-        }
-        return limit;
+        return limits.stopsAtTerminal() && prover.provesAtLimit(this, core) ? Outcome.TERMINAL : limit;
     }
 
     /** Rebuilds the engine from the bare configuration, so that a snapshot holds all that the future depends on. */
@@ -291,6 +293,6 @@ public final class Simulation {
 
     /** The state at a point now, or {@code empty}. */
     public String stateAt(Point point) {
-        return configuration().stateAt(point);
+        return core.stateAt(point);
     }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.Queue;
 import java.util.Set;
 import nubot.engine.internal.Core;
-import nubot.engine.internal.RuleTable;
 import nubot.model.Bond;
 import nubot.model.Configuration;
 import nubot.model.Direction;
@@ -23,7 +22,7 @@ import nubot.model.Step.Agitation;
  * fixed part of the work done since the last rule step.
  */
 final class TerminalProver {
-    /** Attempts without a rule step before the first search: this many, and as many again for each 64 monomers. */
+    /** Attempts without a rule step before the first search: this many, and as many again for each 16 monomers. */
     private static final long FIRST_SEARCH = 2048;
 
     /** A search's budget counts monomers visited. This much is spent even when a limit comes early. */
@@ -33,7 +32,7 @@ final class TerminalProver {
     private static final long MOST_BUDGET = 50_000_000;
 
     private final NubotSystem system;
-    private final RuleTable rules;
+    private final int rules;
     /** The rule whose states were present when last looked for; they usually still are. */
     private int witness;
 
@@ -50,9 +49,9 @@ final class TerminalProver {
         LIVE
     }
 
-    TerminalProver(NubotSystem system, RuleTable rules) {
+    TerminalProver(NubotSystem system) {
         this.system = system;
-        this.rules = rules;
+        rules = system.rules().size();
     }
 
     void reset() {
@@ -69,13 +68,11 @@ final class TerminalProver {
 
     boolean provesWhileRunning(Simulation simulation, Core core) {
         if (verdict == Verdict.UNKNOWN) {
-            if (core.ruleSurelyApplies()) {
-                verdict = Verdict.LIVE;
-            } else if (!statesChecked && !someRuleHasItsStates(core)) {
+            if (!statesChecked && !someRuleHasItsStates(core)) {
                 verdict = Verdict.TERMINAL;
-            } else if (idleAttempts >= 4 * searchedAt && idleAttempts >= FIRST_SEARCH * (1 + core.monomers() / 64)) {
+            } else if (idleAttempts >= 4 * searchedAt && idleAttempts >= FIRST_SEARCH * (1 + core.monomers() / 16)) {
                 searchedAt = idleAttempts;
-                verdict = examine(simulation.configuration(), idleAttempts);
+                verdict = examine(simulation, core, idleAttempts);
             }
         }
         return verdict == Verdict.TERMINAL;
@@ -85,23 +82,27 @@ final class TerminalProver {
         // A large run that is stopped often, to be drawn or sampled, must not pay for its size each time.
         if (verdict == Verdict.UNKNOWN && !triedAtLimit && core.monomers() <= LEAST_BUDGET_AT_LIMIT) {
             triedAtLimit = true;
-            verdict = examine(simulation.configuration(), LEAST_BUDGET_AT_LIMIT);
+            verdict = examine(simulation, core, LEAST_BUDGET_AT_LIMIT);
         }
         return verdict == Verdict.TERMINAL;
     }
 
     private boolean someRuleHasItsStates(Core core) {
         statesChecked = true;
-        for (int tried = 0; tried < rules.size(); tried++) {
+        for (int tried = 0; tried < rules; tried++) {
             if (core.hasStatesOf(witness)) {
                 return true;
             }
-            witness = (witness + 1) % rules.size();
+            witness = (witness + 1) % rules;
         }
         return false;
     }
 
-    private Verdict examine(Configuration start, long budget) {
+    private Verdict examine(Simulation simulation, Core core, long budget) {
+        if (core.ruleSurelyApplies()) {
+            return Verdict.LIVE;
+        }
+        Configuration start = simulation.configuration();
         if (!someRuleHasItsBond(start)) {
             return Verdict.TERMINAL;
         }

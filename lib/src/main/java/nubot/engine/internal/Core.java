@@ -1,6 +1,7 @@
 package nubot.engine.internal;
 
 import nubot.model.Configuration;
+import nubot.model.Point;
 import nubot.model.Step;
 
 /**
@@ -42,6 +43,11 @@ public interface Core {
 
     int count(String state);
 
-    /** The space that the configuration takes now. */
-    long space();
+    String stateAt(Point point);
+
+    /** The larger of a record and the space that the configuration takes now. */
+    long space(long record);
+
+    /** An estimate of the heap that the engine's tables take. */
+    long bytes();
 }

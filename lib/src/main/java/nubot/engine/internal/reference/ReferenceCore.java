@@ -11,8 +11,10 @@ import nubot.model.Configuration;
 import nubot.model.Direction;
 import nubot.model.Dynamics;
 import nubot.model.Motion;
+import nubot.model.NubotException;
 import nubot.model.NubotSystem;
 import nubot.model.Pair;
+import nubot.model.Point;
 import nubot.model.Step;
 import nubot.model.Step.Agitation;
 import nubot.model.Step.RuleStep;
@@ -65,7 +67,7 @@ public final class ReferenceCore implements Core {
         for (RuleStep step : ruleSteps) {
             pick -= dynamics.rate(configuration, step);
             if (pick < 0) {
-                apply(step);
+                take(step);
                 return Attempt.RULE;
             }
         }
@@ -80,12 +82,19 @@ public final class ReferenceCore implements Core {
         if (moved == configuration.size() || random.uniform() * fastestAgitation >= rate.at(moved)) {
             return Attempt.REJECTED;
         }
-        apply(step);
+        take(step);
         return Attempt.AGITATION;
     }
 
     @Override
     public void apply(Step step) {
+        if (step instanceof RuleStep ruleStep && !system.rules().contains(ruleStep.rule())) {
+            throw new NubotException(step + " does not apply: the system has no such rule");
+        }
+        take(step);
+    }
+
+    private void take(Step step) {
         enter(Dynamics.apply(configuration, step));
         lastStep = step;
     }
@@ -124,7 +133,17 @@ public final class ReferenceCore implements Core {
     }
 
     @Override
-    public long space() {
-        return configuration.space();
+    public String stateAt(Point point) {
+        return configuration.stateAt(point);
+    }
+
+    @Override
+    public long space(long record) {
+        return Math.max(record, configuration.space());
+    }
+
+    @Override
+    public long bytes() {
+        return 16L * configuration.size() + 64L * ruleSteps.size();
     }
 }

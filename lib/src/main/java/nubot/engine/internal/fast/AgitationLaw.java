@@ -1,0 +1,45 @@
+package nubot.engine.internal.fast;
+
+import nubot.engine.internal.Randomness;
+import nubot.model.AgitationRate;
+import nubot.model.NubotSystem;
+
+/** Thinning for rates that depend on the size of the agitation set, of which only a lower bound is known beforehand. */
+final class AgitationLaw {
+    final boolean isOn;
+    private final AgitationRate rate;
+    private final boolean uniform;
+
+    /** For a table: the largest rate from each size upwards. A power law never rises, and needs none. */
+    private final double[] ceilings;
+
+    AgitationLaw(NubotSystem system) {
+        isOn = system.hasAgitation();
+        rate = system.agitationRate();
+        uniform = rate instanceof AgitationRate.Power power && power.alpha() == 0;
+        ceilings = new double
+                [rate instanceof AgitationRate.Table table ? table.rates().size() : 0];
+        double highest = 0;
+        for (int size = ceilings.length; size > 0; size--) {
+            highest = Math.max(highest, rate.at(size));
+            ceilings[size - 1] = highest;
+        }
+    }
+
+    /** At least the rate of any agitation that moves this many monomers or more. */
+    double ceiling(int size) {
+        if (uniform) {
+            return 1;
+        }
+        return ceilings.length == 0 ? rate.at(size) : ceilings[Math.min(size, ceilings.length) - 1];
+    }
+
+    /** The chance that an agitation, tried at the ceiling for one size, happens if it moves another. */
+    double chance(int leastSize, int size) {
+        return uniform ? 1 : rate.at(size) / ceiling(leastSize);
+    }
+
+    boolean accepts(int leastSize, int size, Randomness random) {
+        return uniform || random.uniform() < chance(leastSize, size);
+    }
+}

@@ -1,0 +1,113 @@
+package nubot.engine.internal.fast;
+
+/** A mutable hexagon: ranges of x, of y and of z = x + y. */
+final class Box {
+    private static final int FAR = Integer.MAX_VALUE - 1;
+
+    int minX = FAR;
+    int maxX = -FAR;
+    int minY = FAR;
+    int maxY = -FAR;
+    int minZ = FAR;
+    int maxZ = -FAR;
+
+    void clear() {
+        minX = FAR;
+        minY = FAR;
+        minZ = FAR;
+        maxX = -FAR;
+        maxY = -FAR;
+        maxZ = -FAR;
+    }
+
+    boolean isEmpty() {
+        return minX > maxX;
+    }
+
+    void include(int x, int y) {
+        minX = Math.min(minX, x);
+        maxX = Math.max(maxX, x);
+        minY = Math.min(minY, y);
+        maxY = Math.max(maxY, y);
+        minZ = Math.min(minZ, x + y);
+        maxZ = Math.max(maxZ, x + y);
+    }
+
+    /** Includes another box, which is not empty, moved by (dx, dy). */
+    void include(Box other, int dx, int dy) {
+        minX = Math.min(minX, other.minX + dx);
+        maxX = Math.max(maxX, other.maxX + dx);
+        minY = Math.min(minY, other.minY + dy);
+        maxY = Math.max(maxY, other.maxY + dy);
+        minZ = Math.min(minZ, other.minZ + dx + dy);
+        maxZ = Math.max(maxZ, other.maxZ + dx + dy);
+    }
+
+    void set(Box other, int dx, int dy) {
+        clear();
+        include(other, dx, dy);
+    }
+
+    void set(int x, int y) {
+        clear();
+        include(x, y);
+    }
+
+    /** Widens each range, on both sides, by a margin and an eighth of its length. */
+    void loosen(int margin) {
+        int x = margin + (maxX - minX >> 3);
+        int y = margin + (maxY - minY >> 3);
+        int z = margin + (maxZ - minZ >> 4);
+        minX -= x;
+        maxX += x;
+        minY -= y;
+        maxY += y;
+        minZ -= z;
+        maxZ += z;
+    }
+
+    boolean contains(int x, int y) {
+        return x >= minX && x <= maxX && y >= minY && y <= maxY && x + y >= minZ && x + y <= maxZ;
+    }
+
+    /** Whether another box, moved by (dx, dy), lies inside. */
+    boolean contains(Box other, int dx, int dy) {
+        return other.minX + dx >= minX
+                && other.maxX + dx <= maxX
+                && other.minY + dy >= minY
+                && other.maxY + dy <= maxY
+                && other.minZ + dx + dy >= minZ
+                && other.maxZ + dx + dy <= maxZ;
+    }
+
+    /** False only if another box, moved by (dx, dy), is further than a distance from this one. */
+    boolean isWithin(int distance, Box other, int dx, int dy) {
+        return other.minX + dx - distance <= maxX
+                && other.maxX + dx + distance >= minX
+                && other.minY + dy - distance <= maxY
+                && other.maxY + dy + distance >= minY
+                && other.minZ + dx + dy - distance <= maxZ
+                && other.maxZ + dx + dy + distance >= minZ;
+    }
+
+    /** The sum of the ranges of the smallest box round this and another. */
+    long girthWith(Box other) {
+        return (long) Math.max(maxX, other.maxX)
+                - Math.min(minX, other.minX)
+                + Math.max(maxY, other.maxY)
+                - Math.min(minY, other.minY)
+                + Math.max(maxZ, other.maxZ)
+                - Math.min(minZ, other.minZ);
+    }
+
+    /** The points in the smallest parallelogram, along two of the axes, round this box. */
+    long space() {
+        if (isEmpty()) {
+            return 0;
+        }
+        long x = (long) maxX - minX + 1;
+        long y = (long) maxY - minY + 1;
+        long z = (long) maxZ - minZ + 1;
+        return Math.min(x * y, Math.min(x, y) * z);
+    }
+}

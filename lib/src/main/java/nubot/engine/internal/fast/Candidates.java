@@ -1,0 +1,92 @@
+package nubot.engine.internal.fast;
+
+import java.util.Arrays;
+
+/**
+ * The slots at which a rule may apply. A slot is an address and a direction, and stands for the rules whose first
+ * monomer is there. Each level is a bag of slots that are tried at one rate. A slot that has stopped matching stays
+ * until it is drawn, so nothing needs to know where in its bag a slot is, and every operation is O(1).
+ */
+final class Candidates {
+    private final Canvas canvas;
+    private final double[] bounds;
+    private final int[][] bags;
+    private final int[] sizes;
+
+    Candidates(Canvas canvas, double[] bounds) {
+        this.canvas = canvas;
+        this.bounds = bounds;
+        bags = new int[bounds.length][16];
+        sizes = new int[bounds.length];
+    }
+
+    static int cell(int slot) {
+        return slot >>> 3;
+    }
+
+    static int direction(int slot) {
+        return slot & 7;
+    }
+
+    /** Adds a slot to a level, unless it is there. */
+    void list(int level, int cell, int direction) {
+        long bit = Cell.listed(level, direction);
+        if (!canvas.has(cell, bit)) {
+            canvas.set(cell, bit);
+            int size = sizes[level]++;
+            if (size == bags[level].length) {
+                bags[level] = Arrays.copyOf(bags[level], size + size / 2);
+            }
+            bags[level][size] = cell << 3 | direction;
+        }
+    }
+
+    void drop(int level, int index) {
+        int[] bag = bags[level];
+        canvas.clear(cell(bag[index]), Cell.listed(level, direction(bag[index])));
+        bag[index] = bag[--sizes[level]];
+    }
+
+    int levels() {
+        return sizes.length;
+    }
+
+    int size(int level) {
+        return sizes[level];
+    }
+
+    int slot(int level, int index) {
+        return bags[level][index];
+    }
+
+    double bound(int level) {
+        return bounds[level];
+    }
+
+    double totalRate() {
+        double total = 0;
+        for (int level = 0; level < sizes.length; level++) {
+            total += bounds[level] * sizes[level];
+        }
+        return total;
+    }
+
+    /** The level in whose share of the total rate a value falls; never an empty one. */
+    int levelAt(double value) {
+        int chosen = 0;
+        double below = 0;
+        for (int level = 0; level < sizes.length && below <= value; level++) {
+            chosen = sizes[level] > 0 ? level : chosen;
+            below += bounds[level] * sizes[level];
+        }
+        return chosen;
+    }
+
+    long bytes() {
+        long bytes = 0;
+        for (int[] bag : bags) {
+            bytes += (long) Integer.BYTES * bag.length;
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,315 @@
+package nubot.engine.internal.fast;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which bodies drag which along one axis. The graph for one direction is the reverse of that for the other.
+ *
+ * <p>It keeps a <i>core</i>: bodies proved to be strongly connected, which therefore move as one along this axis. A
+ * search passes through the core in one step, and when the core is everything the axis is stable and needs no attempts.
+ * The core grows when searches have cost as much as growing it does. When an edge of its proof is lost, a search from
+ * both ends finds a way round, or a part to leave out.
+ */
+final class DragGraph {
+    private static final int MOST_PATIENCE = 32;
+
+    private final int axis;
+    private final int edgeMask;
+    private final Collisions collisions;
+
+    /** All bodies, those of the core first. */
+    private final ArrayList<Body> bodies = new ArrayList<>();
+
+    private int coreSize;
+    private final ArrayList<Body> suspects = new ArrayList<>();
+
+    /** The last search's result, apart from the core if {@link #coreReached}. */
+    private final ArrayList<Body> found = new ArrayList<>();
+
+    private final ArrayList<Body> foundBackwards = new ArrayList<>();
+    private boolean coreReached;
+
+    /** Steps by 3 from the axis, so that the three graphs never share one. */
+    private long stamp;
+
+    private long work;
+    private int patience = 1;
+    private long repairBudget;
+
+    DragGraph(int axis, Collisions collisions) {
+        this.axis = axis;
+        this.collisions = collisions;
+        edgeMask = 0b1001 << axis;
+        stamp = axis;
+    }
+
+    List<Body> bodies() {
+        return bodies;
+    }
+
+    boolean isStable() {
+        return coreSize == bodies.size();
+    }
+
+    private boolean inCore(Body body) {
+        return body.places[axis] < coreSize;
+    }
+
+    void add(Body body) {
+        body.places[axis] = bodies.size();
+        bodies.add(body);
+    }
+
+    /** The edges that the body had must have been reported {@link #lost}, or be another's now. */
+    void remove(Body body) {
+        leaveCore(body);
+        swap(body, bodies.size() - 1);
+        bodies.remove(bodies.size() - 1);
+        body.places[axis] = Integer.MAX_VALUE;
+    }
+
+    private void joinCore(Body body) {
+        if (!inCore(body)) {
+            swap(body, coreSize++);
+        }
+    }
+
+    private void leaveCore(Body body) {
+        if (inCore(body)) {
+            swap(body, --coreSize);
+        }
+    }
+
+    private void swap(Body body, int place) {
+        Body other = bodies.get(place);
+        other.places[axis] = body.places[axis];
+        bodies.set(body.places[axis], other);
+        body.places[axis] = place;
+        bodies.set(place, body);
+    }
+
+    void split(Body whole, Body part) {
+        if (inCore(whole)) {
+            joinCore(part);
+            suspect(whole);
+            suspect(part);
+        }
+    }
+
+    void merged(Body absorbed, Body whole) {
+        if (inCore(absorbed)) {
+            joinCore(whole);
+        }
+    }
+
+    /** Whether the proof of the core may rest on edges of a contact. */
+    int reliedOn(Contact contact) {
+        return inCore(contact.a) && inCore(contact.b) ? contact.holds & edgeMask : 0;
+    }
+
+    void lost(Contact contact) {
+        suspect(contact.a);
+        suspect(contact.b);
+    }
+
+    private void suspect(Body body) {
+        if ((body.suspect >> axis & 1) == 0) {
+            body.suspect |= 1 << axis;
+            suspects.add(body);
+        }
+    }
+
+    /** Finds what a body drags by v, for {@link #reached} and {@link #smallerSide}. */
+    void search(Body start, int v) {
+        stamp += 3;
+        found.clear();
+        coreReached = false;
+        boolean contract = 2 * coreSize > bodies.size();
+        boolean coreExpanded = false;
+        reach(start, contract);
+        for (int next = 0; next < found.size() || coreReached && !coreExpanded; ) {
+            if (coreReached && !coreExpanded) {
+                coreExpanded = true;
+                expandCore(v);
+                continue;
+            }
+            Body body = found.get(next++);
+            for (int i = 0; i < body.contacts.size(); i++) {
+                Contact contact = body.contacts.get(i);
+                Body other = contact.other(body);
+                if (!reached(other) && collisions.drags(contact, body, v)) {
+                    reach(other, contract);
+                }
+            }
+        }
+        work += found.size();
+    }
+
+    private void reach(Body body, boolean contract) {
+        if (contract && inCore(body)) {
+            coreReached = true;
+        } else {
+            body.seen = stamp;
+            found.add(body);
+        }
+    }
+
+    /** The core's edges are found from outside, where there are fewer bodies. */
+    private void expandCore(int v) {
+        for (int place = coreSize; place < bodies.size(); place++) {
+            Body body = bodies.get(place);
+            for (int i = 0; i < body.contacts.size() && body.seen != stamp; i++) {
+                Contact contact = body.contacts.get(i);
+                Body other = contact.other(body);
+                if (inCore(other) && collisions.drags(contact, other, v)) {
+                    reach(body, false);
+                }
+            }
+        }
+        work += bodies.size() - coreSize;
+    }
+
+    boolean reached(Body body) {
+        return body.seen == stamp || coreReached && inCore(body);
+    }
+
+    /** Fills a list with the bodies that the search reached, and returns true, or with the others if they are fewer. */
+    boolean smallerSide(List<Body> side) {
+        side.clear();
+        if (!coreReached && 2 * found.size() <= bodies.size()) {
+            for (int i = 0; i < found.size(); i++) {
+                side.add(found.get(i));
+            }
+            return true;
+        }
+        for (int place = coreReached ? coreSize : 0; place < bodies.size(); place++) {
+            if (bodies.get(place).seen != stamp) {
+                side.add(bodies.get(place));
+            }
+        }
+        return false;
+    }
+
+    /** If searches have paid for it, makes this body's strongly connected component the core, or part of it. */
+    void improveCore(Body start) {
+        if (work < (long) patience * (bodies.size() - coreSize)) {
+            return;
+        }
+        search(start, axis);
+        boolean drags = coreSize > 0 && reached(bodies.get(0));
+        long forwards = stamp;
+        for (Body body : found) {
+            body.seenBackwards = forwards;
+        }
+        search(start, axis + 3);
+        boolean withCore = drags && reached(bodies.get(0));
+        found.removeIf(body -> body.seenBackwards != forwards);
+        int before = coreSize;
+        if (withCore || found.size() > coreSize) {
+            coreSize = withCore ? coreSize : 0;
+            found.forEach(this::joinCore);
+        }
+        patience = coreSize > before ? 1 : Math.min(MOST_PATIENCE, 2 * patience);
+        work = 0;
+    }
+
+    /**
+     * Makes the core's proof good again. Every old path breaks only at suspects, so it is enough that the suspects all
+     * reach one another.
+     */
+    void repair() {
+        if (!suspects.isEmpty()) {
+            repairBudget = 16L * coreSize + 64;
+            for (List<Body> part = looseFromCore(); part != null; part = looseFromCore()) {
+                leaveOut(part);
+            }
+            for (Body body : suspects) {
+                body.suspect &= ~(1 << axis);
+            }
+            suspects.clear();
+        }
+    }
+
+    private void leaveOut(List<Body> part) {
+        part.forEach(this::leaveCore);
+        for (Body body : part) {
+            for (Contact contact : body.contacts) {
+                if ((contact.holds & edgeMask) != 0 && inCore(contact.other(body))) {
+                    suspect(contact.other(body));
+                }
+            }
+        }
+    }
+
+    /** A part of the core that is not strongly connected with the rest, if there is one. */
+    private @Nullable List<Body> looseFromCore() {
+        Body pivot = null;
+        for (Body body : suspects) {
+            if (!inCore(body)) {
+                continue;
+            }
+            if (repairBudget < 0) {
+                coreSize = 0;
+                return null;
+            }
+            for (int v = axis; pivot != null && v < 6; v += 3) {
+                List<Body> part = separate(body, pivot, v);
+                if (part != null) {
+                    return part;
+                }
+            }
+            pivot = body;
+        }
+        return null;
+    }
+
+    /** Null if one body drags another by way of the core; otherwise the side whose search ran out first. */
+    private @Nullable List<Body> separate(Body from, Body to, int v) {
+        stamp += 3;
+        found.clear();
+        foundBackwards.clear();
+        from.seen = stamp;
+        found.add(from);
+        to.seenBackwards = stamp;
+        foundBackwards.add(to);
+        int next = 0;
+        int nextBackwards = 0;
+        long lead = 0;
+        while (next < found.size() && nextBackwards < foundBackwards.size()) {
+            int cost = 1 + found.get(next).contacts.size();
+            int costBackwards = 1 + foundBackwards.get(nextBackwards).contacts.size();
+            boolean forwards = lead + cost <= costBackwards;
+            lead += forwards ? cost : -costBackwards;
+            repairBudget--;
+            if (forwards ? meets(found.get(next++), v, true) : meets(foundBackwards.get(nextBackwards++), v, false)) {
+                return null;
+            }
+        }
+        return next == found.size() ? found : foundBackwards;
+    }
+
+    private boolean meets(Body body, int v, boolean forwards) {
+        for (int i = 0; i < body.contacts.size(); i++) {
+            Contact contact = body.contacts.get(i);
+            Body other = contact.other(body);
+            if (!inCore(other)
+                    || (forwards ? other.seen : other.seenBackwards) == stamp
+                    || !collisions.drags(contact, forwards ? body : other, v)) {
+                continue;
+            }
+            if ((forwards ? other.seenBackwards : other.seen) == stamp) {
+                return true;
+            }
+            if (forwards) {
+                other.seen = stamp;
+                found.add(other);
+            } else {
+                other.seenBackwards = stamp;
+                foundBackwards.add(other);
+            }
+        }
+        return false;
+    }
+}

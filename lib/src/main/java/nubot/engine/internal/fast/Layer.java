@@ -1,0 +1,29 @@
+package nubot.engine.internal.fast;
+
+import org.jspecify.annotations.Nullable;
+
+/** A set of monomers with coordinates of their own, so that it moves as a whole in O(1). */
+class Layer {
+    final int id;
+
+    /** Where its origin lies in the engine's frame. */
+    int x;
+
+    int y;
+    int size;
+
+    /** Its tiles in the canvas. */
+    int[] tiles = new int[2];
+
+    int tileCount;
+
+    /** For {@link SpaceMeter} alone: a box round its monomers, and whether that is the smallest. */
+    @Nullable
+    Box measured;
+
+    boolean measuredExactly;
+
+    Layer(int id) {
+        this.id = id;
+    }
+}

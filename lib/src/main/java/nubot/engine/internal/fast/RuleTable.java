@@ -1,0 +1,120 @@
+package nubot.engine.internal.fast;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import nubot.model.NubotSystem;
+import nubot.model.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** A system's rules with states as ints, indexed by left side. Immutable, so that all runs of a system share one. */
+public final class RuleTable {
+    /** A cell has room to note this many levels of rate. */
+    static final int LEVELS = 4;
+
+    final StateNames states = new StateNames(null);
+    final CompiledRule[] rules;
+
+    /** By state, the {@link Cell#kind}s across which it is the first of a rule's two monomers. */
+    final int[] asFirst;
+
+    /** By state, the kinds across which it is the second, seen from itself. */
+    final int[] asSecond;
+
+    /** By state, the directions in which it has a rule with an empty point. */
+    final int[] withEmpty;
+
+    /** The rate at which the candidates of each level are tried, rising. */
+    final double[] bounds;
+
+    final boolean hasMovement;
+    final boolean hasEmpty;
+
+    private final Long2ObjectOpenHashMap<RuleGroup> groups = new Long2ObjectOpenHashMap<>(16, 0.4f);
+    private final Map<Rule, CompiledRule> byRule = new HashMap<>();
+
+    /** By state and direction, a level that covers whatever another body, or none, may put there. */
+    private final byte[] openLevels;
+
+    public RuleTable(NubotSystem system) {
+        rules = new CompiledRule[system.rules().size()];
+        Arrays.setAll(rules, i -> CompiledRule.of(system.rules().get(i), states::intern));
+        asFirst = new int[states.size()];
+        asSecond = new int[states.size()];
+        withEmpty = new int[states.size()];
+        openLevels = new byte[6 * states.size()];
+        boolean movement = false;
+        boolean empty = false;
+        for (CompiledRule rule : rules) {
+            index(rule);
+            movement |= rule.isMovement();
+            empty |= rule.second() == 0;
+        }
+        hasMovement = movement;
+        hasEmpty = empty;
+        bounds = chooseBounds(groups.values().stream()
+                .mapToDouble(group -> group.rate)
+                .sorted()
+                .toArray());
+        for (RuleGroup group : groups.values()) {
+            while (bounds[group.level] < group.rate) {
+                group.level++;
+            }
+            CompiledRule left = group.rules[0];
+            if (left.bond() != Hex.RIGID) {
+                int slot = 6 * left.first() + left.direction();
+                openLevels[slot] = (byte) Math.max(openLevels[slot], group.level);
+            }
+        }
+    }
+
+    private void index(CompiledRule rule) {
+        byRule.put(rule.rule(), rule);
+        long key = key(rule.first(), rule.second(), rule.bond(), rule.direction());
+        groups.computeIfAbsent(key, unused -> new RuleGroup()).add(rule);
+        if (rule.second() == 0) {
+            withEmpty[rule.first()] |= 1 << rule.direction();
+        } else {
+            asFirst[rule.first()] |= Cell.kind(rule.bond(), rule.direction());
+            asSecond[rule.second()] |= Cell.kind(rule.bond(), Hex.opposite(rule.direction()));
+        }
+    }
+
+    /** The distinct rates if they are few enough; otherwise close ones share a bound, by the least ratio that does. */
+    private static double[] chooseBounds(double[] rates) {
+        for (double ratio = 1; ; ratio *= 1.25) {
+            double[] bounds = new double[rates.length];
+            int levels = 0;
+            double lowest = 0;
+            for (double rate : rates) {
+                if (levels == 0 || rate > lowest * ratio) {
+                    lowest = rate;
+                    levels++;
+                }
+                bounds[levels - 1] = rate;
+            }
+            if (levels <= LEVELS) {
+                return Arrays.copyOf(bounds, levels);
+            }
+        }
+    }
+
+    private static long key(int first, int second, int bond, int direction) {
+        return ((long) first << 21 | second) << 5 | 6 * bond + direction;
+    }
+
+    @Nullable
+    RuleGroup group(int first, int second, int bond, int direction) {
+        return groups.get(key(first, second, bond, direction));
+    }
+
+    int openLevel(int state, int direction) {
+        return 6 * state < openLevels.length ? openLevels[6 * state + direction] : 0;
+    }
+
+    @Nullable
+    CompiledRule compiled(Rule rule) {
+        return byRule.get(rule);
+    }
+}

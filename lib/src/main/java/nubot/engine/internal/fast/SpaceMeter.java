@@ -1,0 +1,62 @@
+package nubot.engine.internal.fast;
+
+import java.util.List;
+
+/**
+ * Follows the space of a configuration. It keeps a box that only grows, and looks at the layers only when that box
+ * could hold a new record. It is idle until first asked, and the engine never reads what it keeps.
+ */
+final class SpaceMeter {
+    private final Canvas canvas;
+    private final Box reach = new Box();
+    private boolean started;
+
+    SpaceMeter(Canvas canvas) {
+        this.canvas = canvas;
+    }
+
+    void placed(Layer layer, int cell) {
+        if (started) {
+            reach.include(layer.x + canvas.x(cell), layer.y + canvas.y(cell));
+            if (layer.measured != null) {
+                layer.measured.include(canvas.x(cell), canvas.y(cell));
+            }
+        }
+    }
+
+    void lostMonomers(Layer layer) {
+        layer.measuredExactly = false;
+    }
+
+    void moved(Layer layer) {
+        if (started) {
+            reach.include(layer.measured != null ? layer.measured : exactBox(layer), layer.x, layer.y);
+        }
+    }
+
+    /** The larger of a record and the space now. */
+    long space(long record, List<? extends Layer> layers) {
+        if (started && reach.space() <= record) {
+            return record;
+        }
+        started = true;
+        reach.clear();
+        for (Layer layer : layers) {
+            if (layer.size > 0) {
+                reach.include(exactBox(layer), layer.x, layer.y);
+            }
+        }
+        return Math.max(record, reach.space());
+    }
+
+    private Box exactBox(Layer layer) {
+        Box box = layer.measured;
+        if (box == null || !layer.measuredExactly) {
+            box = box == null ? new Box() : box;
+            canvas.fit(layer, box);
+            layer.measured = box;
+            layer.measuredExactly = true;
+        }
+        return box;
+    }
+}
