@@ -2,6 +2,8 @@ package nubot.model;
 
 import static nubot.model.States.EMPTY;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One side of a rule: two neighbouring points, each a state or {@link States#EMPTY}.
  *
@@ -42,6 +44,21 @@ public record Pair(String first, String second, Bond bond, Direction direction) 
 
     Pair towards(Direction newDirection) {
         return new Pair(first, second, bond, newDirection);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Pair that
+                && bond == that.bond
+                && direction == that.direction
+                && first.equals(that.first)
+                && second.equals(that.second);
+    }
+
+    /** The same in every JVM, unlike an enum's, so that a hashed set of rules always has the same order. */
+    @Override
+    public int hashCode() {
+        return (first.hashCode() * 1_000_003 + second.hashCode()) * 19 + 6 * bond.ordinal() + direction.ordinal();
     }
 
     @Override

@@ -77,7 +77,7 @@ public final class FastCore implements Core {
                 : new BodyMechanics(rules, law, c, states, names.size(), parts);
     }
 
-    private void updateBounds() {
+    void updateBounds() {
         if (mechanics.isMisfit(patience) && choice == Choice.CHEAPER) {
             changeMechanics();
         }
@@ -194,7 +194,6 @@ public final class FastCore implements Core {
     private boolean take(CompiledRule rule, int x, int y, Arm arm) {
         if (arm != Arm.NONE && !swing(rule, arm, true)) {
             blocked.add(x, y, rule);
-            mechanics.matcher().refresh(mechanics.first);
             return false;
         }
         rewrite(rule);
@@ -207,7 +206,11 @@ public final class FastCore implements Core {
 
     boolean swing(CompiledRule rule, Arm arm, boolean take) {
         int v = arm == Arm.SECOND ? rule.motionOfSecond() : Hex.opposite(rule.motionOfSecond());
-        return mechanics.swing(rule.direction(), rule.bond(), arm == Arm.FIRST, v, take);
+        boolean free = mechanics.swing(rule.direction(), rule.bond(), arm == Arm.FIRST, v, take);
+        if (!free || !take) {
+            mechanics.matcher().refresh(mechanics.first); // the pair was parted and joined, perhaps at new addresses
+        }
+        return free;
     }
 
     private void rewrite(CompiledRule rule) {
@@ -228,8 +231,11 @@ public final class FastCore implements Core {
         if (rule.newFirst() == 0) {
             m.remove(m.first);
         }
-        // Refreshing either monomer covers the pair, if they are in one layer; the other only needs it for a new state.
-        boolean together = rule.newFirst() != 0 && rule.newSecond() != 0 && m.canvas.step(m.first, u) == m.second;
+        // Refreshing either monomer covers a pair that stays put in one layer; the other needs it only for a new state.
+        boolean together = !rule.isMovement()
+                && rule.newFirst() != 0
+                && rule.newSecond() != 0
+                && m.canvas.step(m.first, u) == m.second;
         boolean secondChanged = rule.second() != rule.newSecond();
         if (rule.newSecond() != 0 && (secondChanged || !together)) {
             m.touched(m.second);
@@ -355,6 +361,10 @@ public final class FastCore implements Core {
     @Override
     public long bytes() {
         return mechanics.bytes();
+    }
+
+    boolean isKnownBlocked(int x, int y, CompiledRule rule) {
+        return blocked.contains(x, y, rule);
     }
 
     Mechanics mechanics() {

@@ -19,7 +19,7 @@ final class FlatMechanics extends Mechanics {
     private final boolean rulesHaveEmpty;
 
     /** Every monomer; its note is its place here. */
-    private final IntArrayList monomers = new IntArrayList();
+    final IntArrayList monomers = new IntArrayList();
 
     /** The set being moved. */
     private final IntArrayList set = new IntArrayList();

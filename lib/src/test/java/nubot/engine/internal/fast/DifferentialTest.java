@@ -1,0 +1,123 @@
+package nubot.engine.internal.fast;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nubot.constructions.Constructions;
+import nubot.engine.internal.Core.Attempt;
+import nubot.engine.internal.Randomness;
+import nubot.engine.internal.fast.Churn.Start;
+import nubot.engine.internal.fast.FastCore.Choice;
+import nubot.model.Configuration;
+import nubot.model.Dynamics;
+import nubot.model.NubotSystem;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The fast engine against the paper's definitions: the same transitions at the same rates, with the same results. */
+class DifferentialTest {
+    private static final int MOST_MONOMERS = 70;
+
+    @ParameterizedTest
+    @EnumSource(Start.class)
+    void offersTheSameTransitionsAfterEveryStep(Start start) {
+        compare(start, 0, 20, 30, 1);
+    }
+
+    /** Asking for every transition fills the engine's caches, which could hide a fault in keeping them up. */
+    @ParameterizedTest
+    @EnumSource(Start.class)
+    void offersTheSameTransitionsWhenSeldomAsked(Start start) {
+        compare(start, 100, 20, 200, 29);
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @EnumSource(Start.class)
+    void agreesOnManyMoreSystems(Start start) {
+        compare(start, 1000, 100, 60, 1);
+        compare(start, 2000, 300, 400, 29);
+    }
+
+    @Test
+    void agreesOnTheConstructions() {
+        for (String name : List.of("sync", "square", "line", "half-doubling", "sword")) {
+            NubotSystem system = Constructions.system(name, 7);
+            assertTrue(follow(system, Choice.BODIES, 1, 2000, 11) > 10, name);
+        }
+    }
+
+    private static void compare(Start start, long firstSeed, int systems, int steps, int askEvery) {
+        long taken = 0;
+        for (long seed = firstSeed; seed < firstSeed + systems; seed++) {
+            Choice choice = seed % 4 == 0 ? Choice.FLAT : seed % 4 == 1 ? Choice.CHEAPER : Choice.BODIES;
+            try {
+                taken += follow(Churn.system(start, seed), choice, seed, steps, askEvery);
+            } catch (AssertionError | RuntimeException failure) {
+                throw new AssertionError(start + ", seed " + seed + ", " + choice + ": " + failure, failure);
+            }
+        }
+        assertTrue(taken > (long) systems * steps / 4, "the systems stopped too soon to show much: " + taken);
+    }
+
+    /** Returns the number of steps taken. */
+    private static int follow(NubotSystem system, Choice choice, long seed, int steps, int askEvery) {
+        Dynamics dynamics = new Dynamics(system);
+        RuleTable rules = new RuleTable(system);
+        FastCore core = new FastCore(system, rules, system.seed(), choice);
+        FastCore replay = new FastCore(system, rules, system.seed(), choice);
+        Randomness random = new Randomness(seed);
+        Configuration expected = system.seed();
+        long space = 0;
+        for (int step = 0; step < steps && expected.size() <= MOST_MONOMERS; step++) {
+            if (step % askEvery == 0) {
+                assertSameRates(Offered.byReference(dynamics, expected), Offered.byFast(core), expected);
+                assertEquals(expected, replay.configuration());
+                core.updateBounds();
+            }
+            if (!takeStep(core, random)) {
+                assertEquals(Map.of(), Offered.byReference(dynamics, expected), "stopped too soon");
+                return step;
+            }
+            expected = Dynamics.apply(expected, core.lastStep());
+            replay.apply(core.lastStep());
+            assertEquals(expected, core.configuration(), "after " + core.lastStep());
+            assertEquals(expected.size(), core.monomers());
+            assertEquals(expected.count("s0"), core.count("s0"));
+            assertEquals(Math.max(space, expected.space()), core.space(space));
+            space = Math.max(space, expected.space());
+        }
+        return steps;
+    }
+
+    private static boolean takeStep(FastCore core, Randomness random) {
+        for (int attempts = 0; core.rateBound() > 0; attempts++) {
+            assertTrue(attempts < 1_000_000 || core.mechanics() instanceof FlatMechanics, "never comes to rest");
+            if (attempts > 10_000 && core.mechanics() instanceof FlatMechanics) {
+                return false; // held to flat mechanics, it cannot learn that it is stable
+            }
+            if (core.attempt(random) != Attempt.REJECTED) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void assertSameRates(Map<Object, Double> expected, Map<Object, Double> actual, Configuration c) {
+        Set<Object> transitions = new HashSet<>(expected.keySet());
+        transitions.addAll(actual.keySet());
+        for (Object transition : transitions) {
+            assertEquals(
+                    expected.getOrDefault(transition, 0.0),
+                    actual.getOrDefault(transition, 0.0),
+                    1e-9,
+                    () -> transition + " in " + c);
+        }
+    }
+}

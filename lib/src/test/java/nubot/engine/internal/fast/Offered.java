@@ -1,0 +1,130 @@
+package nubot.engine.internal.fast;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nubot.model.Configuration;
+import nubot.model.Direction;
+import nubot.model.Dynamics;
+import nubot.model.Motion;
+import nubot.model.Point;
+import nubot.model.Step;
+import nubot.model.Step.Arm;
+import nubot.model.Step.RuleStep;
+
+/**
+ * The transitions that an engine offers, with their rates. For the fast engine they are read off the very tables that it
+ * draws from: the rate of an entry, times the chance that an attempt on it takes that transition.
+ */
+final class Offered {
+    /** An agitation, known by what it does. */
+    record Shift(Set<Point> moved, Direction direction) {}
+
+    private record Match(CompiledRule rule, Point at) {}
+
+    private final Map<Object, Double> rates = new HashMap<>();
+
+    private Offered() {}
+
+    static Map<Object, Double> byReference(Dynamics dynamics, Configuration c) {
+        Offered offered = new Offered();
+        dynamics.ruleSteps(c).forEach(step -> offered.add(step, dynamics.rate(c, step)));
+        for (Step.Agitation step : dynamics.agitations(c)) {
+            Set<Point> moved = Motion.agitationSet(c, step.at(), step.direction());
+            offered.add(new Shift(moved, step.direction()), dynamics.rate(c, step));
+        }
+        return offered.rates;
+    }
+
+    static Map<Object, Double> byFast(FastCore core) {
+        Offered offered = new Offered();
+        if (core.mechanics() instanceof BodyMechanics bodies) {
+            offered.addAgitations(bodies, core.monomers());
+        } else {
+            offered.addAgitations((FlatMechanics) core.mechanics(), core.monomers());
+        }
+        offered.addRuleSteps(core);
+        return offered.rates;
+    }
+
+    private void add(Object transition, double rate) {
+        rates.merge(transition, rate, Double::sum);
+    }
+
+    private void addRuleSteps(FastCore core) {
+        Mechanics mechanics = core.mechanics();
+        Candidates candidates = mechanics.candidates;
+        Map<Match, Double> matches = new LinkedHashMap<>();
+        for (int level = 0; level < candidates.levels(); level++) {
+            double bound = candidates.bound(level);
+            for (int index = 0; index < candidates.size(level); index++) {
+                RuleGroup group = core.groupAt(level, candidates.slot(level, index));
+                double below = 0;
+                for (CompiledRule rule : group == null ? new CompiledRule[0] : group.rules) {
+                    double share = Math.min(bound, below + rule.rate()) - Math.min(bound, below);
+                    below += rule.rate();
+                    matches.merge(new Match(rule, point(mechanics, mechanics.first)), share, Double::sum);
+                }
+            }
+        }
+        // Only now, as testing a movement may give monomers new addresses.
+        matches.forEach((match, rate) -> {
+            CompiledRule rule = match.rule();
+            Point at = rule.swapped() ? match.at().plus(Direction.of(rule.direction())) : match.at();
+            if (!rule.isMovement()) {
+                add(new RuleStep(rule.rule(), at), rate);
+            } else if (!core.isKnownBlocked(at.x(), at.y(), rule)) {
+                for (Arm arm : List.of(Arm.FIRST, Arm.SECOND)) {
+                    if (core.select(rule, at) && core.swing(rule, arm, false)) {
+                        add(new RuleStep(rule.rule(), at, arm), rate / 2);
+                    }
+                }
+            }
+        });
+    }
+
+    private void addAgitations(BodyMechanics mechanics, int monomers) {
+        List<Body> bodies = List.copyOf(mechanics.layers());
+        for (Body body : bodies) {
+            for (int v = 0; v < 6; v++) {
+                if ((mechanics.looseDirections() >> v & 1) == 0) {
+                    continue;
+                }
+                DragGraph graph = mechanics.search(body, v);
+                IntArrayList cells = new IntArrayList();
+                bodies.stream().filter(graph::reached).forEach(reached -> mechanics.canvas.collect(reached, cells));
+                int size = mechanics.reachedMonomers();
+                if (size < monomers) {
+                    double share = mechanics.bodies.rates.weight(body.id) / mechanics.bodies.rates.total();
+                    double tried = mechanics.agitationBound() / Integer.bitCount(mechanics.looseDirections()) * share;
+                    add(shift(mechanics, cells, v), tried * mechanics.law.chance(body.size, size));
+                }
+            }
+        }
+    }
+
+    private void addAgitations(FlatMechanics mechanics, int monomers) {
+        for (int i = 0; mechanics.agitationBound() > 0 && i < 6 * monomers; i++) {
+            IntArrayList set = mechanics.markAgitationSet(mechanics.monomers.getInt(i / 6), i % 6, Cell.NONE);
+            if (set.size() < monomers) {
+                double tried = mechanics.agitationBound() / (6 * monomers);
+                add(shift(mechanics, set, i % 6), tried * mechanics.law.chance(1, set.size()));
+            }
+            mechanics.unmark();
+        }
+    }
+
+    private static Shift shift(Mechanics mechanics, IntArrayList cells, int v) {
+        Set<Point> points = new HashSet<>();
+        cells.forEach((int cell) -> points.add(point(mechanics, cell)));
+        return new Shift(points, Direction.of(v));
+    }
+
+    private static Point point(Mechanics mechanics, int cell) {
+        return new Point(mechanics.x(cell), mechanics.y(cell));
+    }
+}
