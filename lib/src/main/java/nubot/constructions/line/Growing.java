@@ -45,7 +45,7 @@ final class Growing {
     private Growing() {}
 
     static void define(Kit kit) {
-        RowSteps.join(kit.rule("join the blade"), NEW_BLADE);
+        RowSteps.join(kit.rule("join the blade"), NEW_BLADE.off(HILT));
         kit.rule("unpin the blade")
                 .when(NEW_BLADE.on(WEST).on(EAST), FLOOR, RIGID, SW)
                 .then(BLADE, SAME, NONE);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import nubot.analysis.Invariant;
+import nubot.analysis.StressReport;
 import nubot.analysis.Verdict;
 import nubot.analysis.Verification;
 import nubot.analysis.Verifier;
@@ -97,6 +98,24 @@ class LineProofTest {
     void unpinningARowTooSoonIsRefuted() {
         NubotSystem hasty = Line.system(3).plusRule("new-blade:w floor rigid SW -> new-blade:w floor null SW");
         assertEquals(Verdict.REFUTED, whole(hasty, 3).verify().verdict());
+    }
+
+    @Test
+    void hostileSchedulesFindNothing() {
+        stressEachLengthUpTo20(27);
+    }
+
+    @Tag("long")
+    @Test
+    void hostileSchedulesFindNothingInTenThousandRuns() {
+        stressEachLengthUpTo20(500);
+    }
+
+    private static void stressEachLengthUpTo20(int runs) {
+        for (int n = 1; n <= 20; n++) {
+            StressReport report = whole(Line.system(n), n).stress(runs, n);
+            assertTrue(report.isClean(), report::toString);
+        }
     }
 
     private static Verifier whole(NubotSystem system, int n) {
