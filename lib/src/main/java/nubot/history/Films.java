@@ -1,16 +1,10 @@
 package nubot.history;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.stream.LongStream;
-import nubot.model.NubotSystem;
 import nubot.render.Frame;
-import nubot.render.Palette;
-import nubot.render.Style;
 
-/** Picks the frames and colours for pictures of a run. */
+/** Picks the frames for pictures of a run. */
 final class Films {
     private static final int USUAL_FRAMES = 200;
     private static final int FEWEST_FRAMES = 4;
@@ -23,9 +17,7 @@ final class Films {
     }
 
     static List<Frame> frames(Run run, int count) {
-        return moments(run, count).stream()
-                .map(moment -> new Frame(moment.configuration(), String.format(Locale.ROOT, "t = %.2f", moment.time())))
-                .toList();
+        return moments(run, count).stream().map(Moment::frame).toList();
     }
 
     private static List<Moment> moments(Run run, int count) {
@@ -38,12 +30,5 @@ final class Films {
         } catch (Replay.LostException e) {
             return run.moments(count);
         }
-    }
-
-    /** Colours follow from the system, and not from the states that one moment happens to have. */
-    static Style styleOf(NubotSystem system) {
-        Set<String> states = new HashSet<>(system.states());
-        states.addAll(system.seed().stateCounts().keySet());
-        return Style.standard().palette(Palette.standard().distinguishing(states));
     }
 }

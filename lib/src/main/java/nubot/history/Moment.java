@@ -8,7 +8,9 @@ import nubot.engine.Simulation;
 import nubot.engine.Snapshot;
 import nubot.model.Configuration;
 import nubot.model.NubotSystem;
+import nubot.render.Frame;
 import nubot.render.Picture;
+import nubot.render.Style;
 
 /** A run as it was at one time. It never changes, and leads to its neighbours and to new runs that start from it. */
 public final class Moment {
@@ -58,9 +60,14 @@ public final class Moment {
         return step() > 0 ? run.atStep(step() - 1) : this;
     }
 
+    /** For a strip or an animation, with its time as the caption. */
+    public Frame frame() {
+        return new Frame(configuration(), String.format(Locale.ROOT, "t = %.2f", time()));
+    }
+
     /** In the colours that every picture of this run has. */
     public Picture picture() {
-        return Picture.of(configuration()).with(Films.styleOf(run.system()));
+        return Picture.of(configuration()).with(Style.of(run.system()));
     }
 
     /** A new run with the same past up to here, and a future drawn from another seed. */

@@ -25,6 +25,7 @@ import nubot.model.NubotException;
 import nubot.model.NubotSystem;
 import nubot.render.Animation;
 import nubot.render.Picture;
+import nubot.render.Style;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -315,13 +316,13 @@ public final class Run {
     /** A film of every step if that many frames hold them all, and otherwise of {@link #moments}. */
     public Animation animation(int frames) {
         return Animation.of(Films.frames(this, frames))
-                .with(Films.styleOf(system()))
+                .with(Style.of(system()))
                 .title(system().name() + ", seed " + seed());
     }
 
     /** The frames of {@link #animation(int)} side by side. */
     public Picture strip(int frames) {
-        return Picture.strip(Films.frames(this, frames)).with(Films.styleOf(system()));
+        return Picture.strip(Films.frames(this, frames)).with(Style.of(system()));
     }
 
     public Recording recording() {

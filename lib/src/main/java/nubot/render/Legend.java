@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The key below a picture: the full name of each shortened label, or, without labels, the colour of each role. */
 final class Legend {
-    static final int MOST_ENTRIES = 60;
+    static final int MOST_ENTRIES = 200;
     static final double TEXT_SIZE = 14;
 
     private static final double ROW_HEIGHT = 28;

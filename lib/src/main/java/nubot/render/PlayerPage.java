@@ -60,7 +60,7 @@ final class PlayerPage {
         try (JsonGenerator json = factory.createGenerator(text)) {
             json.writeStartObject();
             json.writeNumberField("framesPerSecond", framesPerSecond);
-            json.writeBooleanField("labels", style.labels);
+            json.writeBooleanField("labels", style.allowsLabels());
             json.writeBooleanField("grid", style.grid);
             json.writeBooleanField("legend", style.legend);
             json.writeStringField("bondColour", "#" + Colours.hex(Colours.BOND));

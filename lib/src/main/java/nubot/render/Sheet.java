@@ -20,6 +20,10 @@ final class Sheet {
     private static final double SCALE_FOR_GRID = 14;
     private static final double SCALE_FOR_BONDS = 7;
 
+    private static final int MOST_SHORTENED_LABELS = 16;
+    /** A strip reads best from left to right, so a row is saved even if discs shrink to this. */
+    private static final double WORTH_A_ROW = 0.85;
+
     final Cast cast;
 
     private final Style style;
@@ -53,7 +57,7 @@ final class Sheet {
         panelWidth = Math.max(scale * stepsAcross, Math.min(captionWidth, roomAcross(columns)));
         long monomers = frames.stream().mapToLong(f -> f.configuration().size()).sum();
         detailed = scale >= SCALE_FOR_BONDS && monomers <= mostInDetail;
-        labels = style.labels && detailed && scale >= SCALE_FOR_LABELS ? labelsIfFew() : null;
+        labels = style.allowsLabels() && detailed && scale >= SCALE_FOR_LABELS ? labelsIfFew() : null;
         legend = style.legend ? new Legend(cast.colours(), cast.palette(), labels, legendRoom()) : null;
     }
 
@@ -62,7 +66,7 @@ final class Sheet {
         long shortened = cast.colours().keySet().stream()
                 .filter(state -> !all.of(state).equals(state))
                 .count();
-        return shortened <= Legend.MOST_ENTRIES ? all : null;
+        return shortened <= (style.labels == null ? MOST_SHORTENED_LABELS : Legend.MOST_ENTRIES) ? all : null;
     }
 
     private double legendRoom() {
@@ -71,11 +75,11 @@ final class Sheet {
 
     private int bestColumns(double captionWidth) {
         int best = 1;
+        double largest = scaleWith(1);
         for (int count = 2; count <= panels && roomAcross(count) >= 0.75 * captionWidth; count++) {
-            boolean fewerRows = rowsWith(count) < rowsWith(best);
-            best = scaleWith(count) > scaleWith(best) || scaleWith(count) == scaleWith(best) && fewerRows
-                    ? count
-                    : best;
+            double needed = rowsWith(count) < rowsWith(best) ? WORTH_A_ROW * largest : scaleWith(best);
+            best = scaleWith(count) > needed ? count : best;
+            largest = Math.max(largest, scaleWith(count));
         }
         return best;
     }

@@ -1,6 +1,10 @@
 package nubot.render;
 
+import java.util.HashSet;
+import java.util.Set;
 import nubot.model.NubotException;
+import nubot.model.NubotSystem;
+import org.jspecify.annotations.Nullable;
 
 /** How pictures and animations look. Immutable. */
 public final class Style {
@@ -10,12 +14,21 @@ public final class Style {
     final int width;
     final int height;
     final int columns;
-    final boolean labels;
+    /** Null leaves it to the picture. */
+    final @Nullable Boolean labels;
+
     final boolean grid;
     final boolean legend;
     final Palette palette;
 
-    private Style(int width, int height, int columns, boolean labels, boolean grid, boolean legend, Palette palette) {
+    private Style(
+            int width,
+            int height,
+            int columns,
+            @Nullable Boolean labels,
+            boolean grid,
+            boolean legend,
+            Palette palette) {
         this.width = width;
         this.height = height;
         this.columns = columns;
@@ -27,7 +40,14 @@ public final class Style {
 
     /** Within 960 by 720 pixels, with a legend, and with labels and the grid where there is room. */
     public static Style standard() {
-        return new Style(960, 720, 0, true, true, true, Palette.standard());
+        return new Style(960, 720, 0, null, true, true, Palette.standard());
+    }
+
+    /** The standard style, with colours that follow from a system and not from the states that one moment has. */
+    public static Style of(NubotSystem system) {
+        Set<String> states = new HashSet<>(system.states());
+        Cast.addStates(system.seed(), states);
+        return standard().palette(Palette.standard().distinguishing(states));
     }
 
     /** The most pixels that the drawing takes; its legend goes below that. More room shows more detail. */
@@ -55,9 +75,13 @@ public final class Style {
         return new Style(width, height, count, labels, grid, legend, palette);
     }
 
-    /** Whether to write states on discs that are large enough. */
+    /** Whether to write states on discs that are large enough; by default, unless their legend would be long. */
     public Style labels(boolean on) {
         return new Style(width, height, columns, on, grid, legend, palette);
+    }
+
+    boolean allowsLabels() {
+        return labels == null || labels;
     }
 
     public Style grid(boolean on) {
