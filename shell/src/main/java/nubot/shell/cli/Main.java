@@ -29,6 +29,7 @@ public final class Main {
         commands.put("sim", SimCommand.class);
         commands.put("export", ExportCommand.class);
         commands.put("sweep", SweepCommand.class);
+        commands.put("render", RenderCommand.class);
         commands.put("run", RunCommand.class);
         commands.put("kernel", KernelCommand.class);
         commands.put("jshell", JShellCommand.class);

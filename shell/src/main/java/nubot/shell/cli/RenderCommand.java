@@ -1,0 +1,130 @@
+package nubot.shell.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import nubot.engine.Limits;
+import nubot.engine.Seeds;
+import nubot.engine.Simulation;
+import nubot.history.Moment;
+import nubot.history.Run;
+import nubot.io.internal.AtomicFile;
+import nubot.model.NubotException;
+import nubot.render.Animation;
+import nubot.render.Picture;
+import nubot.render.PictureFormat;
+import nubot.render.Style;
+import nubot.shell.term.ProgressLine;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code nubot render}. */
+@Command(name = "render", description = "Draw a saved run, or a new run of a system, as a picture or an animation.")
+final class RenderCommand implements Callable<Integer> {
+    private static final int MOST_FRAMES = 10_000;
+
+    @Mixin
+    private SystemArgument system = new SystemArgument();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "A picture (.svg, .png, .tex) or an animation (.gif, .html). Repeat it for several.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--at", paramLabel = "T", description = "Draw the moment at this time, not the end; 0 is the seed.")
+    private @Nullable Double time;
+
+    @Option(names = "--step", paramLabel = "K", converter = Count.class, description = "Draw the moment after K steps.")
+    private @Nullable Long step;
+
+    @Option(names = "--frames", paramLabel = "K", description = "K frames of the run; a picture becomes a strip.")
+    private @Nullable Integer frames;
+
+    @Option(names = "--fps", paramLabel = "R", description = "Frames a second; 12 by default.")
+    private @Nullable Double framesPerSecond;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The random seed of a new run; a fresh one by default.")
+    private @Nullable Long seed;
+
+    @Option(names = "--no-agitation", description = "Switch agitation off in a new run.")
+    private boolean noAgitation;
+
+    @Option(names = "--max-time", paramLabel = "T", description = "Stop a new run at this time.")
+    private @Nullable Double maxTime;
+
+    @Option(names = "--max-events", paramLabel = "K", converter = Count.class, description = "Or after K steps.")
+    private @Nullable Long maxEvents;
+
+    @Mixin
+    private StyleOptions look = new StyleOptions();
+
+    @Override
+    public Integer call() {
+        refuseBadOptions();
+        Run run = system.savedRun().map(this::asItIs).orElseGet(this::newRun);
+        Style style = look.applyTo(Style.of(run.system()));
+        Animation animation = null;
+        for (Path file : files) {
+            try (ProgressLine progress = ProgressLine.start(() -> "drawing " + file)) {
+                if (time == null && step == null && PictureFormat.of(file).isAnimated()) {
+                    animation = animation == null ? animation(run).with(style) : animation;
+                    animation.save(file);
+                } else {
+                    picture(run).with(style).save(file);
+                }
+                progress.println(file.toString());
+            }
+        }
+        return 0;
+    }
+
+    private void refuseBadOptions() {
+        if ((time == null ? 0 : 1) + (step == null ? 0 : 1) + (frames == null ? 0 : 1) > 1) {
+            throw new NubotException("give only one of --at, --step and --frames");
+        }
+        if (frames != null && (frames < 1 || frames > MOST_FRAMES)) {
+            throw new NubotException("--frames must be from 1 to " + MOST_FRAMES + ", not " + frames);
+        }
+        if (time != null && !(time >= 0)) {
+            throw new NubotException("--at must be 0 or more, not " + time);
+        }
+        look.applyTo(Style.standard());
+        files.forEach(PictureFormat::of);
+        files.forEach(AtomicFile::requireWritable);
+    }
+
+    private Run asItIs(Run saved) {
+        if (seed != null || noAgitation || maxTime != null || maxEvents != null) {
+            throw new NubotException(
+                    "a saved run is drawn as it is: --seed, --no-agitation, --max-time and --max-events do not apply");
+        }
+        return saved;
+    }
+
+    private Run newRun() {
+        Run run = Run.start(Simulation.of(system.load(noAgitation)).seed(seed == null ? Seeds.fresh() : seed));
+        Double lastTime = time == null ? maxTime : time;
+        Long lastStep = step == null ? maxEvents : step;
+        Limits timed = lastTime == null ? Limits.defaults() : Limits.defaults().maxTime(lastTime);
+        Limits limits = lastStep == null ? timed : timed.maxEvents(lastStep);
+        Simulation simulation = run.simulation();
+        ProgressLine.during(() -> ProgressLine.describe(simulation), () -> run.advance(limits));
+        System.err.println(run + " (seed " + run.seed() + ")");
+        return run;
+    }
+
+    private Animation animation(Run run) {
+        Animation animation = frames == null ? run.animation() : run.animation(frames);
+        return framesPerSecond == null ? animation : animation.framesPerSecond(framesPerSecond);
+    }
+
+    private Picture picture(Run run) {
+        Moment moment = time != null ? run.at(time) : step != null ? run.atStep(step) : run.now();
+        return frames == null ? moment.picture() : run.strip(frames);
+    }
+}

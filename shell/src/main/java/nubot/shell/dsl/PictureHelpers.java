@@ -1,0 +1,158 @@
+package nubot.shell.dsl;
+
+import groovy.lang.Closure;
+import groovy.lang.Script;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import nubot.history.Moment;
+import nubot.history.Run;
+import nubot.model.NubotSystem;
+import nubot.render.Animation;
+import nubot.render.Frame;
+import nubot.render.Palette;
+import nubot.render.Picture;
+import nubot.render.PictureFormat;
+import nubot.render.Style;
+import nubot.shell.workbench.Display;
+import nubot.shell.workbench.Help;
+import nubot.shell.workbench.Options;
+
+/** {@code picture} and {@code animation}, and how they look in a notebook. */
+public final class PictureHelpers {
+    private static final List<String> STYLE =
+            List.of("width", "height", "columns", "labels", "grid", "legend", "roles", "colours");
+
+    private PictureHelpers() {}
+
+    @Help(name = "picture", summary = "a figure, to save as .svg, .png or .tex", text = """
+            picture(value)          of a configuration, a system, a run or a moment
+            picture([a, b, ...])    a strip of those; in a map, the keys are captions
+              frames: 6             of a run: a strip from its start to its end
+              width: 960, height: 720, columns: 3
+              labels: true, grid: false, legend: false
+              colours: [tooth: '#0072B2']     for roles or states
+              roles: { state -> state }       which states share a colour
+            A notebook shows it; elsewhere, save it.""", example = """
+            run = system('sync', 4).run(seed: 1);
+            picture(run, frames: 4).save 'sync.svg'""")
+    public static Picture picture(Script self, Map<?, ?> named, Object value) {
+        Options options = options("picture", named, "frames");
+        Picture picture = value instanceof Run run && options.has("frames")
+                ? run.strip(options.integer("frames").orElseThrow())
+                : pictureOf(value);
+        return picture.with(styled(picture.style(), options));
+    }
+
+    public static Picture picture(Script self, Object value) {
+        return pictureOf(value);
+    }
+
+    @Help(name = "animation", summary = "a film, to save as .gif or as an .html player", text = """
+            animation(run)          every step, or 200 frames evenly spread in time
+            animation([a, b, ...])  of configurations or moments
+              frames: 60, fps: 12, title: 'The square'
+            and the options of picture. A notebook shows the player.""", example = """
+            run = system('sync', 4).run(seed: 1);
+            animation(run, frames: 30).save 'sync.html'""")
+    public static Animation animation(Script self, Map<?, ?> named, Object value) {
+        Options options = options("animation", named, "frames", "fps", "title");
+        Animation animation = value instanceof Run run
+                ? options.integer("frames").map(run::animation).orElseGet(run::animation)
+                : Animation.of(framesOf(value)).with(styleOf(value));
+        animation = options.number("fps").map(animation::framesPerSecond).orElse(animation);
+        animation = options.text("title").map(animation::title).orElse(animation);
+        return animation.with(styled(animation.style(), options));
+    }
+
+    public static Animation animation(Script self, Object value) {
+        return animation(self, Map.of(), value);
+    }
+
+    /** Saves a configuration, a system, a run or a moment as a picture, if the file's name asks for one. */
+    static boolean savedAsPicture(Object value, Path file) {
+        PictureFormat format = PictureFormat.find(file).orElse(null);
+        if (format != null && format.isAnimated() && value instanceof Run run) {
+            run.animation().save(file);
+        } else if (format != null) {
+            pictureOf(value).save(file);
+        }
+        return format != null;
+    }
+
+    static Picture pictureOf(Object value) {
+        return Picture.strip(framesOf(value)).with(styleOf(value));
+    }
+
+    private static List<Frame> framesOf(Object value) {
+        List<Frame> frames = new ArrayList<>();
+        if (value instanceof Map<?, ?> captioned) {
+            captioned.forEach(
+                    (caption, item) -> frames.add(new Frame(ShowHelpers.configurationOf(item), caption.toString())));
+        } else if (value instanceof Iterable<?> items) {
+            items.forEach(item -> frames.add(frameOf(item)));
+        } else {
+            frames.add(new Frame(ShowHelpers.configurationOf(value), ""));
+        }
+        return frames;
+    }
+
+    private static Frame frameOf(Object item) {
+        if (item instanceof Frame frame) {
+            return frame;
+        }
+        return item instanceof Moment moment ? moment.frame() : new Frame(ShowHelpers.configurationOf(item), "");
+    }
+
+    private static Style styleOf(Object value) {
+        if (value instanceof Map<?, ?> captioned) {
+            return styleOf(captioned.values());
+        } else if (value instanceof Iterable<?> items && items.iterator().hasNext()) {
+            return styleOf(items.iterator().next());
+        } else if (value instanceof Moment moment) {
+            return styleOf(moment.run());
+        } else if (value instanceof Run run) {
+            return Style.of(run.system());
+        }
+        return value instanceof NubotSystem system ? Style.of(system) : Style.standard();
+    }
+
+    private static Options options(String helper, Map<?, ?> named, String... own) {
+        return Options.of(
+                helper, named, Stream.concat(Stream.of(own), STYLE.stream()).toArray(String[]::new));
+    }
+
+    private static Style styled(Style base, Options options) {
+        Palette palette = options.get("roles", Closure.class, "a closure")
+                .map(PictureHelpers::paletteOf)
+                .orElse(base.palette());
+        Map<?, ?> colours = options.get("colours", Map.class, "a map").orElse(Map.of());
+        for (Map.Entry<?, ?> colour : colours.entrySet()) {
+            palette = palette.with(String.valueOf(colour.getKey()), String.valueOf(colour.getValue()));
+        }
+        Style style = base.palette(palette)
+                .size(
+                        options.integer("width").orElse(base.width()),
+                        options.integer("height").orElse(base.height()))
+                .columns(options.integer("columns").orElse(0))
+                .grid(options.flag("grid").orElse(true))
+                .legend(options.flag("legend").orElse(true));
+        return options.flag("labels").map(style::labels).orElse(style);
+    }
+
+    private static Palette paletteOf(Closure<?> roleOf) {
+        return Palette.standard().roles(state -> String.valueOf(roleOf.call(state)));
+    }
+
+    public static String toHtml(Picture self) {
+        return self.svg();
+    }
+
+    /** In a frame of its own, so that the player's keys and styles stay out of the notebook. */
+    public static String toHtml(Animation self) {
+        return "<iframe sandbox=\"allow-scripts\" style=\"width:100%;height:520px;border:1px solid #ddd\" srcdoc=\""
+                + Display.escape(self.html()) + "\"></iframe>";
+    }
+}

@@ -1,0 +1,79 @@
+package nubot.shell
+
+import java.nio.file.Path
+import javax.imageio.ImageIO
+import spock.lang.Specification
+import spock.lang.TempDir
+
+class RenderSpec extends Specification {
+    @TempDir
+    Path folder
+
+    def 'render writes every format, and prints the names'() {
+        given:
+        def files = ['svg', 'png', 'tex', 'gif', 'html'].collect { folder.resolve("sync.$it") }
+
+        when:
+        def cli = Cli.run('render', 'sync', '-n', 2, '--seed', 1, '--frames', 3, *files.collectMany { ['--out', it] })
+
+        then:
+        cli.status == 0
+        cli.lines == files*.toString()
+        files[0].text.count('>t = ') == 3
+        ImageIO.read(files[1].toFile()).width > 100
+        files[2].text.contains('\\begin{tikzpicture}')
+        ImageIO.read(files[3].toFile()).width > 100
+        files[4].text.contains('<h1>sync, seed 1</h1>')
+    }
+
+    def 'a moment of a saved run is that of the same run made afresh'() {
+        given:
+        def (saved, old, fresh) = ['run.nubot', 'old.svg', 'fresh.svg'].collect { folder.resolve(it) }
+        Cli.run('sim', 'slow-line', '-n', 9, '--seed', 4, '--save', saved)
+
+        when:
+        Cli.run('render', saved, '--step', 3, '--out', old)
+        Cli.run('render', 'slow-line', '-n', 9, '--seed', 4, '--step', 3, '--out', fresh)
+
+        then:
+        old.text.count('<title>') == 4
+        old.text == fresh.text
+    }
+
+    def 'render refuses #options before it writes anything'() {
+        when:
+        def cli = Cli.run('render', 'sync', '-n', 2, '--out', folder.resolve('a.svg'), *options.split(' '))
+
+        then:
+        cli.status == 2
+        cli.err.contains(cause)
+        folder.toFile().list().length == 0
+
+        where:
+        options             | cause
+        '--out a.jpg'       | 'must end in'
+        '--size 10x10'      | 'from 64 to 8000'
+        '--size large'      | '1200x800'
+        '--colour a=red'    | 'not a colour'
+        '--at 1 --frames 3' | 'only one of'
+        '--frames 0'        | '--frames must be'
+        '--step 9999'       | 'there is no step 9999'
+    }
+
+    def 'the helpers draw runs, moments and captioned lists'() {
+        when:
+        def cli = Cli.repl("""
+            run = system('slow-line', 4).run(seed: 1);
+            assert picture(run, frames: 3).svg().count('>t = ') == 3
+            assert picture([before: run.at(0), '<after>': run]).toHtml().contains('>&#60;after&#62;<')
+            assert picture(run, colours: [all: '#123456'], roles: { 'all' }).svg().contains('#123456')
+            assert animation(run).frames().size() == 4
+            assert animation(run.moments(2), title: '"<').toHtml().count('<') == 2
+            picture(run, colour: 1)
+        """)
+
+        then:
+        cli.err.contains("picture has no option 'colour'")
+        !cli.err.contains('assert')
+    }
+}
