@@ -43,16 +43,16 @@ final class Closing {
 
         kit.rule("look one ahead")
                 .when(DONE.anyWave(doubling), DONE.orLater(doubling), RIGID, E)
-                .then(NEARLY_CLEAR.reached(), SAME);
+                .then(NEARLY_CLEAR.enter(), SAME);
         kit.rule("look two ahead")
                 .when(NEARLY_CLEAR.anyWave(doubling), NEARLY_CLEAR.orLater(doubling), RIGID, E)
-                .then(CLEAR.reached(), SAME);
+                .then(CLEAR.enter(), SAME);
         kit.rule("grow")
                 .when(CLEAR.anyWave(doubling), EMPTY, NONE, NE)
-                .then(CAPPED.reached(), PINNED.in(doubling), RIGID);
+                .then(CAPPED.enter(), PINNED.in(doubling), RIGID);
         kit.rule("join").when(PINNED.in(doubling), neighbour, NONE, E).then(JOINED.in(doubling), SAME, RIGID);
         kit.rule("loosen")
                 .when(CAPPED.anyWave(doubling), JOINED.in(doubling), RIGID, NE)
-                .then(RESTING.reached(), LOOSE.in(doubling), FLEXIBLE);
+                .then(RESTING.enter(), LOOSE.in(doubling), FLEXIBLE);
     }
 }

@@ -2,9 +2,9 @@ package nubot.constructions.square;
 
 import static nubot.constructions.square.Tooth.GROWN;
 import static nubot.constructions.square.Tooth.LINKED;
-import static nubot.constructions.square.Tooth.LOOSE;
 import static nubot.constructions.square.Tooth.NEW;
 import static nubot.constructions.square.Tooth.PASSED;
+import static nubot.constructions.square.Tooth.REACHED;
 import static nubot.constructions.square.Tooth.WAITING;
 import static nubot.model.Bond.NONE;
 import static nubot.model.Bond.RIGID;
@@ -13,6 +13,7 @@ import static nubot.rules.Change.SAME;
 import static nubot.rules.Pattern.anyOf;
 import static nubot.rules.State.EMPTY;
 
+import nubot.rules.Change;
 import nubot.rules.Kit;
 import nubot.rules.Pattern;
 
@@ -36,20 +37,30 @@ final class Filling {
     private Filling() {}
 
     static void define(Kit kit, Doubling doubling) {
-        // The tooth across the gap may be at any step of this doubling, or through with it.
         Pattern across =
-                anyOf(WAITING.in(doubling), GROWN.in(doubling), LOOSE.in(doubling), WAITING.in(doubling.other()));
+                anyOf(WAITING.anywhere(doubling), GROWN.anywhere(doubling)).off(REACHED);
 
-        kit.rule("fill").when(WAITING.in(doubling), EMPTY, NONE, E).then(GROWN.in(doubling), NEW.in(doubling), RIGID);
-        kit.rule("link").when(NEW.in(doubling), across, NONE, E).then(LINKED.in(doubling), SAME, RIGID);
+        kit.rule("fill")
+                .when(WAITING.anywhere(doubling), EMPTY, NONE, E)
+                .then(GROWN.enter(doubling), child(doubling), RIGID);
+        kit.rule("link")
+                .when(NEW.anywhere(doubling), across, NONE, E)
+                .guard(Tooth.sideBySide(doubling))
+                .then(LINKED.enter(doubling), SAME.set(REACHED), RIGID);
     }
 
     static void defineExtraTooth(Kit kit, Doubling doubling) {
         kit.rule("fill again")
-                .when(NEW.in(doubling), EMPTY, NONE, E)
-                .then(PASSED.in(doubling), NEW.in(doubling), RIGID);
+                .when(NEW.anywhere(doubling), EMPTY, NONE, E)
+                .then(PASSED.enter(doubling), child(doubling), RIGID);
         kit.rule("link through the child")
-                .when(PASSED.in(doubling), WAITING.in(doubling.other()), RIGID, E)
-                .then(LINKED.in(doubling), SAME);
+                .when(PASSED.anywhere(doubling), WAITING.anywhere(doubling.other()), RIGID, E)
+                .guard(Tooth.sideBySide(doubling))
+                .then(LINKED.enter(doubling), SAME);
+    }
+
+    /** A child of the tip of a tooth is on the same edge as its parent. */
+    private static Change child(Doubling doubling) {
+        return NEW.in(doubling).copy(Tooth.firstTooth(doubling.other()));
     }
 }

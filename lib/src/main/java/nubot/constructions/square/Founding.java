@@ -51,6 +51,9 @@ final class Founding {
     /** The subtraction can leave one leading zero. */
     private static final Role LEADING_ZERO = Role.of("leading-zero");
 
+    private static final State FIRST_TOOTH =
+            Tooth.WAITING.in(X).with(Tooth.LEFT_EDGE).with(Tooth.BOTTOM_EDGE);
+
     private Founding() {}
 
     static void define(Kit kit) {
@@ -80,11 +83,11 @@ final class Founding {
                 .then(Rounds.IDLE_CORNER, founder(Next.TOOTH), RIGID);
         kit.rule("grow the tooth")
                 .when(founder(Next.TOOTH), EMPTY, NONE, SW)
-                .then(Head.CLEAR.in(X), Tooth.WAITING.in(X), RIGID);
+                .then(Head.CLEAR.in(X), FIRST_TOOTH, RIGID);
 
         // Later heads start when they take hold of their teeth. This one holds its tooth already.
         kit.rule("start the first head")
-                .when(Head.AWAKE.in(X), Tooth.WAITING.in(X), RIGID, SW)
+                .when(Head.AWAKE.in(X), FIRST_TOOTH, RIGID, SW)
                 .then(Waves::start, SAME);
     }
 

@@ -1,7 +1,6 @@
 package nubot.constructions.square;
 
 import static nubot.constructions.square.Doubling.X;
-import static nubot.constructions.square.Doubling.Y;
 import static nubot.model.Bond.RIGID;
 import static nubot.model.Direction.SW;
 import static nubot.model.Direction.W;
@@ -58,7 +57,7 @@ public final class HalfDoubling {
         for (int x = 0; x < teeth; x++) {
             int wave = x % 2 == 1 ? 3 : x % 4 / 2 + 1;
             // With no frame on its right, a waiting last tooth would take the outside for a gap.
-            State tooth = Tooth.WAITING.in(x == teeth - 1 ? Y : X);
+            State tooth = (x == teeth - 1 ? Tooth.GROWN : Tooth.WAITING).in(X);
             Point head = new Point(x, height - 1);
             comb.put(
                     head,

@@ -49,7 +49,7 @@ enum Head {
     }
 
     /** Takes a head to this step. */
-    Change reached() {
+    Change enter() {
         return Change.SAME.set(STEP, this);
     }
 }

@@ -44,10 +44,10 @@ final class Release {
 
         kit.rule("lock")
                 .when(Head.RESTING.anyWave(doubling), LOOSE.in(doubling), FLEXIBLE, NW)
-                .then(Head.AWAKE.reached(), locked, RIGID);
+                .then(Head.AWAKE.enter(), locked, RIGID);
         kit.rule("lock the end")
                 .when(Head.RESTING.anyWave(doubling), LOOSE_END.in(doubling), FLEXIBLE, NW)
-                .then(Head.AWAKE.reached(), left, RIGID);
+                .then(Head.AWAKE.enter(), left, RIGID);
         kit.rule("part")
                 .when(anyOf(locked, right), anyOf(locked, left), RIGID, E)
                 .then(partedOnTheRight, partedOnTheLeft, NONE);

@@ -37,7 +37,7 @@ final class Waves {
         Doubling doubling = head.get(Doubling.FIELD);
         return switch (head.get(WAVE)) {
             case 1 -> Gap.left(doubling, Parity.ODD);
-            case 2 -> Head.PAUSED.reached().apply(head, tooth);
+            case 2 -> Head.PAUSED.enter().apply(head, tooth);
             default -> Gap.right(doubling, Parity.EVEN);
         };
     }
@@ -45,8 +45,8 @@ final class Waves {
     static void define(Kit kit, Doubling doubling) {
         // The teeth still hang from their other ends, so this closes the last gap of the other doubling.
         kit.rule("take the tooth")
-                .when(Head.AWAKE.anyWave(doubling), Tooth.NEW.in(doubling.other()), NONE, SW)
-                .then(Waves::start, Tooth.LINKED.in(doubling.other()), RIGID);
+                .when(Head.AWAKE.anyWave(doubling), Tooth.NEW.anywhere(doubling.other()), NONE, SW)
+                .then(Waves::start, Tooth.LINKED.enter(doubling.other()), RIGID);
         defineFirstHalf(kit, doubling);
 
         begin(kit, "begin the second half", doubling, Gap.right(doubling, Parity.ODD));
