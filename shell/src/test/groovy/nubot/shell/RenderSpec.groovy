@@ -1,17 +1,16 @@
 package nubot.shell
 
-import java.nio.file.Path
 import javax.imageio.ImageIO
 import spock.lang.Specification
 import spock.lang.TempDir
 
 class RenderSpec extends Specification {
     @TempDir
-    Path folder
+    File folder
 
     def 'render writes every format, and prints the names'() {
         given:
-        def files = ['svg', 'png', 'tex', 'gif', 'html'].collect { folder.resolve("sync.$it") }
+        def files = ['svg', 'png', 'tex', 'gif', 'html'].collect { new File(folder, "sync.$it") }
 
         when:
         def cli = Cli.run('render', 'sync', '-n', 2, '--seed', 1, '--frames', 3, *files.collectMany { ['--out', it] })
@@ -20,15 +19,15 @@ class RenderSpec extends Specification {
         cli.status == 0
         cli.lines == files*.toString()
         files[0].text.count('>t = ') == 3
-        ImageIO.read(files[1].toFile()).width > 100
+        ImageIO.read(files[1]).width > 100
         files[2].text.contains('\\begin{tikzpicture}')
-        ImageIO.read(files[3].toFile()).width > 100
+        ImageIO.read(files[3]).width > 100
         files[4].text.contains('<h1>sync, seed 1</h1>')
     }
 
     def 'a moment of a saved run is that of the same run made afresh'() {
         given:
-        def (saved, old, fresh) = ['run.nubot', 'old.svg', 'fresh.svg'].collect { folder.resolve(it) }
+        def (saved, old, fresh) = ['run.nubot', 'old.svg', 'fresh.svg'].collect { new File(folder, it) }
         Cli.run('sim', 'slow-line', '-n', 9, '--seed', 4, '--save', saved)
 
         when:
@@ -42,12 +41,12 @@ class RenderSpec extends Specification {
 
     def 'render refuses #options before it writes anything'() {
         when:
-        def cli = Cli.run('render', 'sync', '-n', 2, '--out', folder.resolve('a.svg'), *options.split(' '))
+        def cli = Cli.run('render', 'sync', '-n', 2, '--out', new File(folder, 'a.svg'), *options.split(' '))
 
         then:
         cli.status == 2
         cli.err.contains(cause)
-        folder.toFile().list().length == 0
+        folder.list().length == 0
 
         where:
         options             | cause
@@ -69,10 +68,15 @@ class RenderSpec extends Specification {
             assert picture(run, colours: [all: '#123456'], roles: { 'all' }).svg().contains('#123456')
             assert animation(run).frames().size() == 4
             assert animation(run.moments(2), title: '"<').toHtml().count('<') == 2
+            assert run.toHtml().contains('<svg') && Grid.parallelogram(50, 50, 'a').toHtml().contains('image/png')
+            run.save '$folder/run.gif'
+            run.system().seed().save '$folder/seed.svg'
             picture(run, colour: 1)
         """)
 
         then:
+        new File(folder, 'run.gif').text.startsWith('GIF89a')
+        new File(folder, 'seed.svg').text.startsWith('<svg')
         cli.err.contains("picture has no option 'colour'")
         !cli.err.contains('assert')
     }

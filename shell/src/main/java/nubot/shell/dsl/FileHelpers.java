@@ -80,6 +80,9 @@ public final class FileHelpers {
     }
 
     private static void saveAny(Object value, Path file) {
+        if (PictureHelpers.savedAsPicture(value, file)) {
+            return;
+        }
         if (value instanceof Run run && (hasExtension(file, ".conf") || hasExtension(file, ".txt"))) {
             save(run.configuration(), file);
         } else if (InvokerHelper.getMetaClass(value)

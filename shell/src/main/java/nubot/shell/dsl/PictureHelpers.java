@@ -4,11 +4,13 @@ import groovy.lang.Closure;
 import groovy.lang.Script;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import nubot.history.Moment;
 import nubot.history.Run;
+import nubot.model.Configuration;
 import nubot.model.NubotSystem;
 import nubot.render.Animation;
 import nubot.render.Frame;
@@ -25,6 +27,12 @@ public final class PictureHelpers {
     private static final List<String> STYLE =
             List.of("width", "height", "columns", "labels", "grid", "legend", "roles", "colours");
 
+    private static final List<Class<?>> DRAWABLE =
+            List.of(Configuration.class, NubotSystem.class, Run.class, Moment.class);
+
+    /** Past this many characters an SVG slows a notebook down, and pixels are smaller. */
+    private static final int LONGEST_INLINE_SVG = 300_000;
+
     private PictureHelpers() {}
 
     @Help(name = "picture", summary = "a figure, to save as .svg, .png or .tex", text = """
@@ -35,7 +43,7 @@ public final class PictureHelpers {
               labels: true, grid: false, legend: false
               colours: [tooth: '#0072B2']     for roles or states
               roles: { state -> state }       which states share a colour
-            A notebook shows it; elsewhere, save it.""", example = """
+            A notebook shows it; elsewhere, save it. value.save('a.svg') is short for that.""", example = """
             run = system('sync', 4).run(seed: 1);
             picture(run, frames: 4).save 'sync.svg'""")
     public static Picture picture(Script self, Map<?, ?> named, Object value) {
@@ -73,7 +81,8 @@ public final class PictureHelpers {
 
     /** Saves a configuration, a system, a run or a moment as a picture, if the file's name asks for one. */
     static boolean savedAsPicture(Object value, Path file) {
-        PictureFormat format = PictureFormat.find(file).orElse(null);
+        boolean drawable = DRAWABLE.stream().anyMatch(type -> type.isInstance(value));
+        PictureFormat format = drawable ? PictureFormat.find(file).orElse(null) : null;
         if (format != null && format.isAnimated() && value instanceof Run run) {
             run.animation().save(file);
         } else if (format != null) {
@@ -82,7 +91,7 @@ public final class PictureHelpers {
         return format != null;
     }
 
-    static Picture pictureOf(Object value) {
+    private static Picture pictureOf(Object value) {
         return Picture.strip(framesOf(value)).with(styleOf(value));
     }
 
@@ -147,7 +156,27 @@ public final class PictureHelpers {
     }
 
     public static String toHtml(Picture self) {
-        return self.svg();
+        String svg = self.svg();
+        return svg.length() <= LONGEST_INLINE_SVG
+                ? svg
+                : "<img alt=\"a configuration\" src=\"data:image/png;base64,"
+                        + Base64.getEncoder().encodeToString(self.png()) + "\">";
+    }
+
+    public static String toHtml(Configuration self) {
+        return toHtml(pictureOf(self));
+    }
+
+    public static String toHtml(Run self) {
+        return captioned(self);
+    }
+
+    public static String toHtml(Moment self) {
+        return captioned(self);
+    }
+
+    private static String captioned(Object value) {
+        return "<div>" + Display.escape(value.toString()) + "</div>" + toHtml(pictureOf(value));
     }
 
     /** In a frame of its own, so that the player's keys and styles stay out of the notebook. */
