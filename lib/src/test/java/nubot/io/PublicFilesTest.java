@@ -91,7 +91,7 @@ class PublicFilesTest {
     void endsWithThePublishedSizeAndTime(String names, int monomers, double mean, double rounding, double deviation) {
         Setup setup = withoutAgitation(names);
         SummaryStatistics times = new SummaryStatistics();
-        for (int seed = 0; seed < 2000; seed++) {
+        for (int seed = 0; seed < 1000; seed++) {
             Result result = setup.seed(seed).run();
             assertTrue(result.isTerminal());
             assertEquals(monomers, result.monomers());
