@@ -17,6 +17,7 @@ import nubot.model.Configuration;
 import nubot.model.Grid;
 import nubot.model.NubotException;
 import nubot.model.Rule;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SquareTest {
@@ -73,8 +74,33 @@ class SquareTest {
     }
 
     @Test
+    void buildsEverySideUpToFortyOnTheFastEngine() {
+        for (int n = 1; n <= 40; n++) {
+            assertBuilds(n, n, Engine.FAST);
+        }
+    }
+
+    @Tag("long")
+    @Test
+    void buildsEverySideUpTo130TenTimes() {
+        for (int n = 1; n <= 130; n++) {
+            for (int trial = 0; trial < 10; trial++) {
+                assertBuilds(n, 10L * n + trial, Engine.FAST);
+            }
+        }
+    }
+
+    @Tag("long")
+    @Test
+    void buildsTheSidesAround256() {
+        for (int n = 255; n <= 258; n++) {
+            assertBuilds(n, n, Engine.FAST);
+        }
+    }
+
+    @Test
     void aHalfDoublingAddsHalfAsManyTeeth() {
-        for (int m = 1; m <= 11; m++) {
+        for (int m = 1; m <= 24; m++) {
             Simulation run = Simulation.of(Constructions.system("half-doubling", m))
                     .seed(m)
                     .start();
