@@ -2,6 +2,7 @@ package nubot.analysis;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import nubot.analysis.Verification.Stop;
@@ -21,6 +22,9 @@ final class Explorer {
     /** The least number of monomers visited between two looks at the heap and the clock. */
     private static final int WORK_BETWEEN_LOOKS = 1 << 16;
 
+    /** Roughly what the search for a safe step costs, in steps. */
+    private static final int REDUCED_STEP_COST = 16;
+
     final Transitions edges = new Transitions();
     private final Claims claims;
     private final Search search;
@@ -29,6 +33,9 @@ final class Explorer {
     private final ConfigurationStore store;
     private final IntArrayList parents = new IntArrayList();
     private final InvariantChecker checker;
+    private final @Nullable Reducer reducer;
+    /** The nodes from which only one safe step was followed. */
+    private final BitSet reduced = new BitSet();
     /** For each invariant, the first node that breaks it, or -1. */
     private final int[] violations;
 
@@ -51,6 +58,7 @@ final class Explorer {
         successors = new Successors(board);
         store = new ConfigurationStore(new Codec(rules));
         checker = new InvariantChecker(board, claims.invariants());
+        reducer = search.reduce() ? new Reducer(board, checker) : null;
         violations = claims.invariants().stream().mapToInt(invariant -> -1).toArray();
         nodeBudget = search.maxConfigurations() > 0 ? search.maxConfigurations() : Long.MAX_VALUE;
         nodeBudget = Math.min(nodeBudget, ConfigurationStore.CAPACITY);
@@ -61,12 +69,34 @@ final class Explorer {
         board.load(board.rules.system().seed());
         store.number(board.cells, true);
         parents.add(-1);
-        for (int node = 0; node < store.size() && stop == Stop.COMPLETE; node++) {
-            store.load(node, board);
-            inspect(node);
-            expand(node);
+        for (int next = 0; ; ) {
+            for (; next < store.size() && stop == Stop.COMPLETE; next++) {
+                store.load(next, board);
+                inspect(next);
+                expand(next, reducer != null && stop == Stop.COMPLETE && reducer.findSafeStep());
+            }
+            Components components = new Components(edges, store.size());
+            if (!widenCycles(components)) {
+                return components;
+            }
         }
-        return new Components(edges, store.size());
+    }
+
+    /** Follows all steps from each node whose one step lies on a cycle, which could put the others off for ever. */
+    private boolean widenCycles(Components components) {
+        Transitions.Cursor cursor = edges.cursor();
+        boolean any = false;
+        for (int node = reduced.nextSetBit(0); node >= 0; node = reduced.nextSetBit(node + 1)) {
+            cursor.start(node);
+            if (!cursor.next() || components.of(cursor.target()) == components.of(node)) {
+                any = true;
+                reduced.clear(node);
+                edges.reopen(node);
+                store.load(node, board);
+                expand(node, false);
+            }
+        }
+        return any;
     }
 
     private void inspect(int node) {
@@ -86,12 +116,17 @@ final class Explorer {
         }
     }
 
-    private void expand(int node) {
+    private void expand(int node, boolean bySafeStep) {
         expanding = node;
         edges.begin();
-        successors.all(this::addEdge);
+        if (bySafeStep && reducer != null) {
+            reducer.takeSafeStep(successors, this::addEdge);
+        } else {
+            successors.all(this::addEdge);
+        }
         if (stop == Stop.COMPLETE) {
             edges.commit(node);
+            reduced.set(node, bySafeStep);
         }
     }
 
@@ -108,7 +143,7 @@ final class Explorer {
             parents.add(expanding);
         }
         edges.add(target, rate, reaction != null);
-        spend(result.size);
+        spend(reducer == null ? result.size : (long) REDUCED_STEP_COST * result.size);
     }
 
     private void spend(long monomersVisited) {
@@ -125,7 +160,7 @@ final class Explorer {
     }
 
     Stop stop() {
-        return drifting >= 0 && (stop == Stop.MAX_CONFIGURATIONS || stop == Stop.MEMORY) ? Stop.DRIFT : stop;
+        return drifting >= 0 && stop != Stop.REFUTED && stop != Stop.INTERRUPTED ? Stop.DRIFT : stop;
     }
 
     Claims claims() {

@@ -33,4 +33,20 @@ final class Extent {
     long longestSide() {
         return minX > maxX ? 0 : 1 + Math.max((long) maxSum - minSum, Math.max(maxX - minX, maxY - minY));
     }
+
+    int minX() {
+        return minX;
+    }
+
+    int maxX() {
+        return maxX;
+    }
+
+    int minY() {
+        return minY;
+    }
+
+    int maxY() {
+        return maxY;
+    }
 }

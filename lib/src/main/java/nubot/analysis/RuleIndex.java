@@ -23,6 +23,8 @@ final class RuleIndex {
     private final Reaction[][] byState;
     /** For each state, a bit for each direction and bond with which it owns a rule. */
     private final int[] ownedSides;
+    /** The same for all rules that it is part of. */
+    private final int[] sides;
 
     private final boolean hasMovement;
 
@@ -32,6 +34,7 @@ final class RuleIndex {
         system.seed().stateCounts().keySet().forEach(this::addState);
         system.states().forEach(this::addState);
         ownedSides = new int[names.size()];
+        sides = new int[names.size()];
         byState = new Reaction[names.size()][];
         Arrays.fill(byState, NO_REACTIONS);
         owned.defaultReturnValue(NO_REACTIONS);
@@ -44,6 +47,7 @@ final class RuleIndex {
             ownedSides[owner.self()] |= side(owner.bond(), owner.direction());
             for (Reaction reaction : List.of(fromFirst, fromSecond)) {
                 add(fromEitherSide, reaction);
+                sides[reaction.self()] |= side(reaction.bond(), reaction.direction());
                 byState[reaction.self()] = append(byState[reaction.self()], reaction);
             }
         }
@@ -129,5 +133,10 @@ final class RuleIndex {
     /** All rules with this state on their left side, as it sees them. */
     Reaction[] of(int self) {
         return byState[self];
+    }
+
+    /** Whether any rule has this state on its left side with that bond in that direction. */
+    boolean reacts(int self, int bond, int direction) {
+        return (sides[self] & side(bond, direction)) != 0;
     }
 }

@@ -64,6 +64,11 @@ final class Transitions {
         withRuleStep.set(node, pendingRuleStep);
     }
 
+    /** Forgets a node's edges. */
+    void reopen(int node) {
+        addresses.set(node, OPEN);
+    }
+
     private int rateNumber(double rate) {
         long bits = Double.doubleToRawLongBits(rate);
         int number = rateNumbers.getOrDefault(bits, -1);

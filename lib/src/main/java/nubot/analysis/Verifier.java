@@ -94,6 +94,15 @@ public final class Verifier {
         return with(copy -> copy.maxConfigurations = limit);
     }
 
+    /**
+     * Whether to explore only one order of steps that provably do not interfere. That keeps the terminal
+     * configurations, the cycles that trap a run, and the built-in invariants. It gives up times, probabilities, the
+     * exact space, the proof of an {@link Invariant#of}, and that traces are shortest.
+     */
+    public Verifier reduce(boolean on) {
+        return with(copy -> copy.reduce = on);
+    }
+
     /** The steps after which a stress run is given up and reported; a million by default. */
     public Verifier maxSteps(int limit) {
         requirePositive(limit, "the limit on steps");
