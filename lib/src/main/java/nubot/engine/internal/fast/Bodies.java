@@ -3,34 +3,30 @@ package nubot.engine.internal.fast;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The bodies there are: by id, by agitation rate, in the drag graphs, and with the bonds between them. */
-final class Bodies implements Matcher.Sleep {
-    final Collisions collisions;
+/** The bodies there are, by agitation rate and in the drag graphs. They part and join in the number of their pieces. */
+final class Bodies {
     final DragGraph[] graphs = new DragGraph[3];
-    final Contacts contacts;
-    final CrossBonds crossBonds;
 
     /** By id, the rate at which a body is tried in each direction. */
     final SumTree rates = new SumTree();
 
-    private final Canvas canvas;
     private final AgitationLaw law;
 
     /** An id that is free keeps its dead body until it is used again. */
     private final ArrayList<Body> byId = new ArrayList<>();
 
     private final IntArrayList freeIds = new IntArrayList();
+    private final ArrayList<Piece> oneSide = new ArrayList<>();
+    private final ArrayList<Piece> otherSide = new ArrayList<>();
+    private long stamp;
 
-    Bodies(Canvas canvas, AgitationLaw law) {
-        this.canvas = canvas;
+    Bodies(AgitationLaw law, Collisions collisions) {
         this.law = law;
-        collisions = new Collisions(canvas);
         for (int axis = 0; axis < 3; axis++) {
             graphs[axis] = new DragGraph(axis, collisions);
         }
-        contacts = new Contacts(canvas, collisions, graphs);
-        crossBonds = new CrossBonds(canvas);
     }
 
     List<Body> all() {
@@ -41,11 +37,7 @@ final class Bodies implements Matcher.Sleep {
         return byId.get(id);
     }
 
-    Body of(int cell) {
-        return byId.get(canvas.layerId(cell));
-    }
-
-    /** An empty body with its origin at a point. Once it has a box, it must be entered in {@link #contacts}. */
+    /** A body with no pieces yet, and its origin at a point. */
     Body create(int x, int y) {
         Body body = new Body(freeIds.isEmpty() ? byId.size() : freeIds.popInt(), x, y);
         if (body.id == byId.size()) {
@@ -59,101 +51,125 @@ final class Bodies implements Matcher.Sleep {
         return body;
     }
 
-    /** Follows a change of a body's size, and discards one that has become empty. */
-    void resized(Body body) {
+    /** Changes a body's size, and discards one that has become empty. */
+    void resize(Body body, int change) {
+        body.size += change;
         if (law.isOn) {
             rates.set(body.id, body.size == 0 ? 0 : body.size * law.ceiling(body.size));
         }
-        body.peakSize = Math.max(body.peakSize, body.size);
         if (body.size == 0) {
-            contacts.leave(body);
             for (DragGraph graph : graphs) {
                 graph.remove(body);
             }
             freeIds.push(body.id);
-            body.sleepers = null;
-        } else if (2 * body.size <= body.peakSize) {
-            body.peakSize = body.size;
-            canvas.fit(body, body.box);
-            contacts.renewLeaf(body);
-            contacts.relink(body);
         }
     }
 
-    /** Makes a flexible bond from a monomer to its neighbour in direction u, in its own body or another. */
-    void bond(int cell, int other, int u) {
-        Body body = of(cell);
-        if (body == of(other)) {
-            canvas.setBond(cell, u, Hex.FLEXIBLE);
-        } else {
-            crossBonds.add(cell, other);
-            Contact contact = Contacts.between(body, of(other));
-            contact.countBond(contact.forA(body, u), 1);
-        }
-    }
-
-    /** Removes a flexible bond between two bodies, and returns its direction. */
-    int unbondAcross(int cell, int other) {
-        Body body = of(cell);
-        Body otherBody = of(other);
-        int u = Hex.of(
-                otherBody.x + canvas.x(other) - body.x - canvas.x(cell),
-                otherBody.y + canvas.y(other) - body.y - canvas.y(cell));
-        crossBonds.remove(cell, other);
-        Contact contact = Contacts.between(body, otherBody);
-        if (contact.countBond(contact.forA(body, u), -1) == 0) {
-            contacts.doubt(contact);
-        }
-        return u;
-    }
-
-    @Override
-    public boolean isAlone(int cell) {
-        return of(cell).contacts.isEmpty();
-    }
-
-    @Override
-    public void sleep(int cell) {
-        if (canvas.has(cell, Cell.ASLEEP)) {
+    /** Makes two bodies one, if they are not yet. */
+    void join(Body one, Body other) {
+        if (one == other) {
             return;
         }
-        Body body = of(cell);
-        IntArrayList sleepers = body.sleepers == null ? new IntArrayList(4) : body.sleepers;
-        body.sleepers = sleepers;
-        if (sleepers.size() > 2 * body.size + 16) {
-            dropStaleSleepers(body, sleepers);
+        Body whole = cost(one) >= cost(other) ? one : other;
+        Body part = whole == one ? other : one;
+        for (DragGraph graph : graphs) {
+            graph.merged(part, whole);
         }
-        canvas.set(cell, Cell.ASLEEP);
-        sleepers.add(cell);
-    }
-
-    private void dropStaleSleepers(Body body, IntArrayList sleepers) {
-        int kept = 0;
-        for (int i = 0; i < sleepers.size(); i++) {
-            if (rouse(body, sleepers.getInt(i))) {
-                sleepers.set(kept++, sleepers.getInt(i));
+        whole.rent += part.rent + part.pieces.size();
+        whole.rentDue = 0;
+        for (int i = part.contacts.size() - 1; i >= 0; i--) {
+            if (part.contacts.get(i).other(part) == whole) {
+                part.contacts.get(i).holds = 0;
             }
         }
-        sleepers.size(kept);
-        sleepers.forEach((int cell) -> canvas.set(cell, Cell.ASLEEP));
-    }
-
-    private boolean rouse(Body body, int cell) {
-        boolean asleep = canvas.has(cell, Cell.ASLEEP) && canvas.layerId(cell) == body.id;
-        if (asleep) {
-            canvas.clear(cell, Cell.ASLEEP);
+        while (!part.pieces.isEmpty()) {
+            rehang(part.pieces.get(part.pieces.size() - 1), whole);
         }
-        return asleep;
+        resize(whole, part.size);
+        resize(part, -part.size);
     }
 
-    /** Lists the open slots of a body that has a contact. Each sleeper has paid for this by being tried once. */
-    void wake(Body body, Matcher matcher) {
-        IntArrayList sleepers = body.sleepers;
-        while (sleepers != null && !sleepers.isEmpty()) {
-            int cell = sleepers.popInt();
-            if (rouse(body, cell)) {
-                matcher.refresh(cell);
+    private static long cost(Body body) {
+        return body.pieces.size() + body.contacts.size();
+    }
+
+    /** Makes two bodies of one if no rigid bonds lead from one of its pieces to another, and says whether it did. */
+    boolean partIfCut(Piece one, Piece other) {
+        Body whole = one.body;
+        List<Piece> side = sideCutOff(one, other);
+        whole.rent += oneSide.size() + otherSide.size();
+        if (side == null) {
+            return false;
+        }
+        Body part = create(whole.x, whole.y);
+        int size = 0;
+        for (int i = 0; i < side.size(); i++) {
+            rehang(side.get(i), part);
+            size += side.get(i).size;
+        }
+        part.rent = (long) ((double) whole.rent * size / whole.size);
+        whole.rent -= part.rent;
+        whole.rentDue = 0;
+        resize(part, size);
+        resize(whole, -size);
+        for (DragGraph graph : graphs) {
+            graph.split(whole, part);
+        }
+        return true;
+    }
+
+    /** Searches from both pieces in turn. Null if the searches meet, and otherwise the side that ran out first. */
+    private @Nullable List<Piece> sideCutOff(Piece one, Piece other) {
+        stamp += 2;
+        oneSide.clear();
+        otherSide.clear();
+        oneSide.add(one);
+        otherSide.add(other);
+        one.seen = stamp;
+        other.seen = stamp + 1;
+        int next = 0;
+        int otherNext = 0;
+        long lead = 0;
+        while (next < oneSide.size() && otherNext < otherSide.size()) {
+            int cost = 1 + oneSide.get(next).contacts.size();
+            int otherCost = 1 + otherSide.get(otherNext).contacts.size();
+            boolean first = lead + cost <= otherCost;
+            lead += first ? cost : -otherCost;
+            if (first ? meets(oneSide, next++) : meets(otherSide, otherNext++)) {
+                return null;
             }
+        }
+        return next == oneSide.size() ? oneSide : otherSide;
+    }
+
+    private static boolean meets(List<Piece> side, int index) {
+        Piece piece = side.get(index);
+        for (int i = 0; i < piece.contacts.size(); i++) {
+            Contact contact = piece.contacts.get(i);
+            Piece next = contact.other(piece);
+            if (contact.rigidBonds > 0 && next.seen != piece.seen) {
+                if (next.seen == (piece.seen ^ 1)) {
+                    return true;
+                }
+                next.seen = piece.seen;
+                side.add(next);
+            }
+        }
+        return false;
+    }
+
+    /** Hands a piece to another body, where it stands. */
+    private static void rehang(Piece piece, Body body) {
+        for (int i = 0; i < piece.contacts.size(); i++) {
+            piece.contacts.get(i).detachFromBodies();
+        }
+        piece.dx += piece.body.x - body.x;
+        piece.dy += piece.body.y - body.y;
+        piece.body.remove(piece);
+        body.add(piece);
+        body.makeRoomFor(piece);
+        for (int i = 0; i < piece.contacts.size(); i++) {
+            piece.contacts.get(i).attachToBodies();
         }
     }
 }

@@ -1,30 +1,31 @@
 package nubot.engine.internal.fast;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 
-/** A layer whose monomers are joined by rigid bonds, and so can only move together. */
-final class Body extends Layer {
-    /** Round its monomers, in its own coordinates; after losses it may be larger than it need be. */
-    final Box box = new Box();
+/**
+ * All the monomers that rigid bonds hold together. It is stored as one or more pieces, so that a large body can part
+ * and rejoin at a seam without copying a monomer.
+ */
+final class Body {
+    final int id;
 
-    /** The largest size since the box was last the smallest possible. */
-    int peakSize;
+    /** Where its origin lies in the engine's frame. */
+    int x;
 
-    /** Its leaf in the {@link BoxTree}, whose box, in the engine's frame, leaves it room to move and grow. */
-    final BoxTree.Node leaf = new BoxTree.Node(this);
+    int y;
+    int size;
+    final ArrayList<Piece> pieces = new ArrayList<>(1);
 
-    /** One for each body whose leaf touches its own. */
+    /** The contacts between its pieces and those of other bodies. */
     final ArrayList<Contact> contacts = new ArrayList<>(0);
 
-    /** Those of its contacts that remember free lanes, and some that no longer do. */
-    @Nullable
-    ArrayList<Contact> contactsWithLanes;
+    /** Positions of its origin at which every piece is sure to be inside its leaf. */
+    final Box room = new Box();
 
-    /** Monomers with open slots that are not listed, and some stale addresses. */
-    @Nullable
-    IntArrayList sleepers;
+    /** The work that being in several pieces has caused, and the amount at which to think of fusing them. */
+    long rent;
+
+    long rentDue;
 
     /** By axis, its place in that {@link DragGraph}. */
     final int[] places = new int[3];
@@ -37,11 +38,30 @@ final class Body extends Layer {
 
     long seenBackwards;
     long moving;
-    long linked;
 
     Body(int id, int x, int y) {
-        super(id);
+        this.id = id;
         this.x = x;
         this.y = y;
+        room.includeEverything();
+    }
+
+    void add(Piece piece) {
+        piece.body = this;
+        piece.placeInBody = pieces.size();
+        pieces.add(piece);
+    }
+
+    void remove(Piece piece) {
+        Piece last = pieces.remove(pieces.size() - 1);
+        if (last != piece) {
+            last.placeInBody = piece.placeInBody;
+            pieces.set(piece.placeInBody, last);
+        }
+    }
+
+    /** Narrows the room to what a piece's leaf allows. */
+    void makeRoomFor(Piece piece) {
+        room.keepShiftsThatFit(piece.box, piece.dx, piece.dy, piece.leaf.box);
     }
 }

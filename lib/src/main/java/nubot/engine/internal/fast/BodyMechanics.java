@@ -7,64 +7,73 @@ import nubot.model.Configuration;
 import nubot.model.Direction;
 
 /**
- * Each rigid body in a layer of its own. A move costs the bodies on its smaller side and their contacts, whatever their
- * sizes, and a stable axis costs nothing.
+ * Each rigid body in coordinates of its own. A move costs the bodies on its smaller side and their contacts, whatever
+ * their sizes, and a stable axis costs nothing.
  */
 final class BodyMechanics extends Mechanics {
-    private static final int BYTES_A_BODY = 400;
-    private static final int BYTES_A_CONTACT = 120;
+    private static final int BYTES_A_PIECE = 600;
+    private static final int BYTES_A_CONTACT = 140;
 
+    final Collisions collisions;
     final Bodies bodies;
+    final BodyMotion motion;
+    private final Pieces pieces;
     private final Contacts contacts;
     private final Matcher matcher;
     private final Regrouping regrouping;
     private final RigidSearch rigidSearch;
-
-    /** The smaller side of the last search, and whether that is what the search reached or what it left. */
-    private final ArrayList<Body> side = new ArrayList<>();
-
-    private boolean sideIsReached;
-    private final ArrayList<Body> outgrown = new ArrayList<>();
+    private final Rent rent = new Rent();
     private final Box point = new Box();
-    private long moves;
+
+    /** A piece of up to this size is fused at once with one that it is rigidly bonded to. */
+    private final int smallPiece;
+
     private int monomers;
 
-    /** The monomer being removed, which a split may relocate. */
+    /** The monomer being removed, which a cut may relocate. */
     private int victim;
 
     /** Recent moves of so few monomers, among so many bodies, that flat mechanics would have been cheaper. */
     private long smallMoves;
 
-    BodyMechanics(
-            RuleTable rules, AgitationLaw law, Configuration start, int[] states, int stateCount, RigidParts parts) {
+    BodyMechanics(RuleTable rules, AgitationLaw law, Layout start, RigidParts parts, int smallPiece) {
         super(rules, law, start.size());
-        bodies = new Bodies(canvas, law);
-        contacts = bodies.contacts;
-        matcher = new Matcher(canvas, rules, stateCount, candidates, bodies);
-        regrouping = new Regrouping(this, bodies, matcher);
+        this.smallPiece = smallPiece;
+        collisions = new Collisions(canvas);
+        bodies = new Bodies(law, collisions);
+        contacts = new Contacts(canvas, collisions, bodies.graphs);
+        pieces = new Pieces(canvas, contacts);
+        Sleepers sleepers = new Sleepers(canvas, pieces);
+        matcher = new Matcher(canvas, rules, start.stateCount(), candidates, sleepers);
+        motion = new BodyMotion(bodies, contacts, piece -> sleepers.wake(piece, matcher), meter, rent);
+        regrouping = new Regrouping(this, pieces, contacts);
         rigidSearch = new RigidSearch(canvas);
-        load(start, states, parts);
+        load(start, parts);
     }
 
-    private void load(Configuration start, int[] states, RigidParts parts) {
-        monomers = start.size();
+    private void load(Layout start, RigidParts parts) {
+        Configuration c = start.configuration();
+        monomers = c.size();
         int[] cells = new int[monomers];
         int[] flexible = new int[monomers];
         for (int i = 0; i < monomers; i++) {
-            Body body = parts.firstOf(i) == i ? bodies.create(0, 0) : bodies.of(cells[parts.firstOf(i)]);
-            long content = content(start, i, states[i]);
+            int leader = parts.firstOf(i);
+            Piece piece = leader == i ? pieces.create(bodies.create(0, 0), 0, 0) : pieces.of(cells[leader]);
+            long content = start.content(i);
             flexible[i] = Cell.flexible(content) & 0b111;
-            cells[i] = canvas.put(body, start.x(i), start.y(i), Cell.ofState(states[i]) | Cell.rigid(content));
-            body.box.include(start.x(i), start.y(i));
+            cells[i] = canvas.put(piece, c.x(i), c.y(i), content & Cell.STATE | Cell.rigid(content));
+            piece.box.include(c.x(i), c.y(i));
         }
         for (Body body : bodies.all()) {
-            bodies.resized(body);
-            contacts.enter(body);
+            Piece piece = body.pieces.get(0);
+            piece.peakSize = piece.size;
+            bodies.resize(body, piece.size);
+            contacts.enter(piece);
         }
         for (int i = 0; i < monomers; i++) {
             for (int bonds = flexible[i]; bonds != 0; bonds &= bonds - 1) {
                 int u = Integer.numberOfTrailingZeros(bonds);
-                bodies.bond(cells[i], cells[start.neighbour(i, Direction.of(u))], u);
+                pieces.bond(cells[i], cells[c.neighbour(i, Direction.of(u))], u, Hex.FLEXIBLE);
             }
         }
         for (int cell : cells) {
@@ -78,24 +87,27 @@ final class BodyMechanics extends Mechanics {
     }
 
     @Override
-    List<Body> layers() {
-        return bodies.all();
+    List<Piece> layers() {
+        List<Piece> all = new ArrayList<>(pieces.count());
+        bodies.all().forEach(body -> all.addAll(body.pieces));
+        return all;
     }
 
     @Override
-    Layer layerOf(int cell) {
-        return bodies.of(cell);
+    Piece layerOf(int cell) {
+        return pieces.of(cell);
     }
 
     @Override
     int stranger(int cell, int u) {
-        Body body = bodies.of(cell);
-        return contacts.stranger(body, body.x + canvas.x(cell) + Hex.dx(u), body.y + canvas.y(cell) + Hex.dy(u));
+        Piece piece = pieces.of(cell);
+        return contacts.stranger(
+                piece, piece.x() + canvas.x(cell) + Hex.dx(u), piece.y() + canvas.y(cell) + Hex.dy(u));
     }
 
     @Override
     int crossBond(int cell, int stranger) {
-        return bodies.crossBonds.joins(cell, stranger) ? Hex.FLEXIBLE : Hex.UNBONDED;
+        return pieces.crossBonds.bond(cell, stranger);
     }
 
     @Override
@@ -114,6 +126,7 @@ final class BodyMechanics extends Mechanics {
         matcher.refresh(cell);
         if (contacts.count() > 0) {
             refreshStrangers(cell, matcher.wantedByOtherLayers(canvas.word(cell)));
+            rent.charge(pieces.of(cell).body, Rent.STEP);
         }
     }
 
@@ -128,88 +141,120 @@ final class BodyMechanics extends Mechanics {
     }
 
     @Override
+    void tidy() {
+        rent.collect(regrouping);
+    }
+
+    @Override
     void rebond(int u, int oldBond, int newBond) {
         if (canvas.step(first, u) == second) {
             canvas.setBond(first, u, newBond);
-            if (oldBond == Hex.RIGID && splitIfCut(first, u)) {
-                contacts.settle();
+            if (oldBond != Hex.RIGID || !cutIfParted(first, u)) {
+                return;
             }
-        } else if (newBond == Hex.RIGID) {
-            regrouping.merge(bodies.of(first), bodies.of(second));
-            canvas.setBond(first, u, Hex.RIGID);
-            contacts.settle();
-        } else if (newBond == Hex.FLEXIBLE) {
-            bodies.bond(first, second, u);
         } else {
-            bodies.unbondAcross(first, second);
-            contacts.settle();
+            rebondAcross(u, oldBond, newBond);
+        }
+        contacts.settle();
+    }
+
+    private void rebondAcross(int u, int oldBond, int newBond) {
+        Piece one = pieces.of(first);
+        Piece other = pieces.of(second);
+        if (newBond == Hex.RIGID) {
+            bodies.join(one.body, other.body);
+        }
+        if (oldBond != Hex.UNBONDED && pieces.unbondAcross(first, second, u)) {
+            bodies.partIfCut(one, other);
+        }
+        if (newBond == Hex.RIGID && Math.min(one.size, other.size) <= smallPiece) {
+            regrouping.fuse(one.size >= other.size ? one : other, one.size >= other.size ? other : one);
+        }
+        if (newBond != Hex.UNBONDED) {
+            pieces.bond(first, second, u, newBond);
         }
     }
 
-    /** To be called when a rigid bond has gone. */
-    private boolean splitIfCut(int cell, int u) {
+    /** To be called when a rigid bond within a piece has gone; says whether that cut the piece. */
+    private boolean cutIfParted(int cell, int u) {
         if (rigidSearch.stillJoined(cell, u)) {
             return false;
         }
-        regrouping.split(bodies.of(cell), rigidSearch.smallerPart(cell, canvas.step(cell, u)));
+        Piece whole = pieces.of(cell);
+        Piece part = regrouping.cut(whole, rigidSearch.smallerPart(cell, canvas.step(cell, u)));
+        if (!bodies.partIfCut(part, whole)) {
+            rent.charge(whole.body, Rent.NEEDLESS_CUT * (part.size + 16L));
+        }
         return true;
     }
 
     @Override
     void appear(int u, int state, int bond) {
-        Body host = bodies.of(first);
-        Body body = bond == Hex.RIGID ? host : bodies.create(host.x, host.y);
+        Piece host = pieces.of(first);
+        Piece piece = bond == Hex.RIGID ? host : pieces.create(bodies.create(host.x(), host.y()), 0, 0);
         int x = canvas.x(first) + Hex.dx(u);
         int y = canvas.y(first) + Hex.dy(u);
         monomers++;
-        body.box.include(x, y);
+        bodies.resize(piece.body, 1);
+        piece.peakSize = Math.max(piece.peakSize, piece.size + 1);
         if (bond == Hex.RIGID) {
-            second = canvas.putBeside(body, first, u, Cell.ofState(state));
+            second = canvas.putBeside(piece, first, u, Cell.ofState(state));
             canvas.setBond(first, u, bond);
-            contacts.boxGrew(body);
-            bodies.collisions.grew(body, second);
+            if (!piece.box.contains(x, y)) {
+                piece.box.include(x, y);
+                contacts.boxGrew(piece);
+                contacts.settle();
+            }
+            collisions.grew(piece, second);
         } else {
-            second = canvas.put(body, x, y, Cell.ofState(state));
-            contacts.enter(body);
+            second = canvas.put(piece, x, y, Cell.ofState(state));
+            piece.box.include(x, y);
+            contacts.enter(piece);
             if (bond == Hex.FLEXIBLE) {
-                bodies.bond(first, second, u);
+                pieces.bond(first, second, u, bond);
             }
         }
-        bodies.resized(body);
-        meter.placed(body, second);
-        contacts.settle();
+        meter.placed(piece, second);
     }
 
     @Override
     void remove(int cell) {
         victim = cell;
+        unbondVictim();
+        Piece piece = pieces.of(victim);
+        if (!piece.contacts.isEmpty()) {
+            refreshStrangers(victim, 63);
+            point.set(canvas.x(victim), canvas.y(victim));
+            contacts.lostMonomers(piece, point);
+        }
+        monomers--;
+        canvas.vacate(piece, victim);
+        matcher.refreshAround(victim);
+        canvas.release(piece, victim);
+        meter.lostMonomers(piece);
+        pieces.shrank(piece);
+        bodies.resize(piece.body, -1);
+        contacts.settle();
+    }
+
+    private void unbondVictim() {
+        for (int bonds = Cell.flexible(canvas.word(victim)); bonds != 0; bonds &= bonds - 1) {
+            canvas.setBond(victim, Integer.numberOfTrailingZeros(bonds), Hex.UNBONDED);
+        }
+        while (pieces.crossBonds.count(victim) > 0) {
+            int partner = pieces.crossBonds.anyPartner(victim);
+            if (pieces.unbondAcross(victim, partner, pieces.direction(victim, partner))) {
+                bodies.partIfCut(pieces.of(victim), pieces.of(partner));
+            }
+        }
         // The last rigid bond can go without a search, as the monomer goes with it.
         for (int bonds = Cell.rigid(canvas.word(victim)); bonds != 0; bonds &= bonds - 1) {
             int u = Integer.numberOfTrailingZeros(bonds);
             canvas.setBond(victim, u, Hex.UNBONDED);
             if (Integer.bitCount(bonds) > 1) {
-                splitIfCut(victim, u);
+                cutIfParted(victim, u);
             }
         }
-        for (int bonds = Cell.flexible(canvas.word(victim)); bonds != 0; bonds &= bonds - 1) {
-            canvas.setBond(victim, Integer.numberOfTrailingZeros(bonds), Hex.UNBONDED);
-        }
-        while (bodies.crossBonds.count(victim) > 0) {
-            bodies.unbondAcross(victim, bodies.crossBonds.partner(victim, 0));
-        }
-        Body body = bodies.of(victim);
-        if (!body.contacts.isEmpty()) {
-            refreshStrangers(victim, 63);
-            point.set(canvas.x(victim), canvas.y(victim));
-            contacts.doubtNear(body, point);
-        }
-        monomers--;
-        canvas.vacate(body, victim);
-        matcher.refreshAround(victim);
-        canvas.release(body, victim);
-        meter.lostMonomers(body);
-        bodies.resized(body);
-        contacts.settle();
     }
 
     @Override
@@ -217,28 +262,31 @@ final class BodyMechanics extends Mechanics {
         if (bond != Hex.UNBONDED) {
             rebond(u, bond, Hex.UNBONDED);
         }
-        Body arm = bodies.of(firstIsArm ? first : second);
-        Body base = bodies.of(firstIsArm ? second : first);
-        boolean free = arm != base && !search(arm, v).reached(base);
+        Body arm = pieces.of(firstIsArm ? first : second).body;
+        Body base = pieces.of(firstIsArm ? second : first).body;
+        boolean free = arm != base && !motion.search(arm, v, monomers).reached(base);
         if (free && take) {
-            moveSide(v);
+            move(v);
         } else if (bond != Hex.UNBONDED) {
             rebond(u, Hex.UNBONDED, bond);
         }
         return free;
     }
 
-    private int looseAxes() {
-        if (!law.isOn || bodies.all().size() < 2) {
-            return 0;
+    private void move(int v) {
+        if (!motion.moveReached(v)) {
+            originX += Hex.dx(v);
+            originY += Hex.dy(v);
         }
-        DragGraph[] graphs = bodies.graphs;
-        return (graphs[0].isStable() ? 0 : 1) | (graphs[1].isStable() ? 0 : 2) | (graphs[2].isStable() ? 0 : 4);
     }
 
     /** The directions in which agitations are tried. */
     int looseDirections() {
-        return looseAxes() * 0b1001;
+        if (!law.isOn || bodies.all().size() < 2) {
+            return 0;
+        }
+        DragGraph[] graphs = bodies.graphs;
+        return 0b1001 * ((graphs[0].isStable() ? 0 : 1) | (graphs[1].isStable() ? 0 : 2) | (graphs[2].isStable() ? 0 : 4));
     }
 
     @Override
@@ -254,12 +302,12 @@ final class BodyMechanics extends Mechanics {
         }
         int v = Integer.numberOfTrailingZeros(directions);
         Body body = bodies.withId(bodies.rates.find(random.uniform() * bodies.rates.total()));
-        DragGraph graph = search(body, v);
-        int size = reachedMonomers();
+        DragGraph graph = motion.search(body, v, monomers);
+        int size = motion.reachedMonomers();
         boolean happens = size < monomers && law.accepts(body.size, size, random);
         if (happens) {
-            noteAgitation(canvas.anyCell(body), v);
-            moveSide(v);
+            noteAgitation(canvas.anyCell(body.pieces.get(0)), v);
+            move(v);
             boolean small = size <= 16 && 4 * bodies.all().size() > monomers;
             smallMoves = Math.max(0, smallMoves + (small ? 1 : -4));
         }
@@ -269,77 +317,10 @@ final class BodyMechanics extends Mechanics {
 
     @Override
     void agitate(int cell, int v) {
-        Body body = bodies.of(cell);
-        DragGraph graph = search(body, v);
-        moveSide(v);
+        Body body = pieces.of(cell).body;
+        DragGraph graph = motion.search(body, v, monomers);
+        move(v);
         graph.improveCore(body);
-    }
-
-    DragGraph search(Body start, int v) {
-        DragGraph graph = bodies.graphs[Hex.axis(v)];
-        graph.search(start, v);
-        sideIsReached = graph.smallerSide(side);
-        return graph;
-    }
-
-    int reachedMonomers() {
-        int size = 0;
-        for (int i = 0; i < side.size(); i++) {
-            size += side.get(i).size;
-        }
-        return sideIsReached ? size : monomers - size;
-    }
-
-    /** Moves what the last search reached by v. */
-    private void moveSide(int v) {
-        int direction = sideIsReached ? v : Hex.opposite(v);
-        if (!sideIsReached) {
-            originX += Hex.dx(v);
-            originY += Hex.dy(v);
-        }
-        moves++;
-        outgrown.clear();
-        for (int i = 0; i < side.size(); i++) {
-            Body body = side.get(i);
-            body.moving = moves;
-            body.x += Hex.dx(direction);
-            body.y += Hex.dy(direction);
-            meter.moved(body);
-            if (contacts.hasOutgrownLeaf(body)) {
-                contacts.renewLeaf(body);
-                outgrown.add(body);
-            }
-        }
-        for (int i = 0; i < side.size(); i++) {
-            slideContacts(side.get(i), direction);
-        }
-        for (int i = 0; i < outgrown.size(); i++) {
-            Body body = outgrown.get(i);
-            contacts.relink(body);
-            for (int j = 0; j < body.contacts.size(); j++) {
-                wakeIfSliding(body, body.contacts.get(j).other(body));
-            }
-        }
-        contacts.settle();
-    }
-
-    private void slideContacts(Body body, int direction) {
-        for (int i = 0; i < body.contacts.size(); i++) {
-            Contact contact = body.contacts.get(i);
-            if (wakeIfSliding(body, contact.other(body))) {
-                contact.slid(contact.forA(body, direction));
-                contacts.doubt(contact);
-            }
-        }
-    }
-
-    private boolean wakeIfSliding(Body moved, Body other) {
-        if (other.moving == moves) {
-            return false;
-        }
-        bodies.wake(moved, matcher);
-        bodies.wake(other, matcher);
-        return true;
     }
 
     @Override
@@ -349,6 +330,6 @@ final class BodyMechanics extends Mechanics {
 
     @Override
     long bytes() {
-        return super.bytes() + (long) BYTES_A_BODY * bodies.all().size() + BYTES_A_CONTACT * contacts.count();
+        return super.bytes() + (long) BYTES_A_PIECE * pieces.count() + BYTES_A_CONTACT * contacts.count();
     }
 }

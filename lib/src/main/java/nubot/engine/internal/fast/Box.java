@@ -20,6 +20,25 @@ final class Box {
         maxZ = -FAR;
     }
 
+    void includeEverything() {
+        minX = -FAR;
+        minY = -FAR;
+        minZ = -FAR;
+        maxX = FAR;
+        maxY = FAR;
+        maxZ = FAR;
+    }
+
+    /** Keeps only the points by which an inner box, first moved by (dx, dy), can be moved and lie in an outer one. */
+    void keepShiftsThatFit(Box inner, int dx, int dy, Box outer) {
+        minX = Math.max(minX, outer.minX - inner.minX - dx);
+        maxX = Math.min(maxX, outer.maxX - inner.maxX - dx);
+        minY = Math.max(minY, outer.minY - inner.minY - dy);
+        maxY = Math.min(maxY, outer.maxY - inner.maxY - dy);
+        minZ = Math.max(minZ, outer.minZ - inner.minZ - dx - dy);
+        maxZ = Math.min(maxZ, outer.maxZ - inner.maxZ - dx - dy);
+    }
+
     boolean isEmpty() {
         return minX > maxX;
     }

@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A balanced hierarchy of bounding boxes: which bodies are near a place, in O(log n) and the number found. */
+/** A balanced hierarchy of bounding boxes: which pieces are near a place, in O(log n) and the number found. */
 final class BoxTree {
-    /** A leaf, which has a body, or a box round two children. */
+    /** A leaf, which has a piece, or a box round two children. */
     static final class Node {
         final Box box = new Box();
-        private final @Nullable Body body;
+        private final @Nullable Piece piece;
         private @Nullable Node parent;
         private @Nullable Node left;
         private @Nullable Node right;
         private int height;
 
-        Node(@Nullable Body body) {
-            this.body = body;
+        Node(@Nullable Piece piece) {
+            this.piece = piece;
         }
 
         private Node left() {
@@ -50,7 +50,7 @@ final class BoxTree {
             leaf.parent = null;
             return;
         }
-        while (sibling.body == null) {
+        while (sibling.piece == null) {
             sibling = growth(sibling.left(), leaf) <= growth(sibling.right(), leaf) ? sibling.left() : sibling.right();
         }
         Node joint = spare != null ? spare : new Node(null);
@@ -110,17 +110,17 @@ final class BoxTree {
         node.adopt(raiseA ? a : b, tall);
     }
 
-    /** Appends every body whose leaf is within a distance of a box. */
-    void query(Box box, int distance, List<Body> found) {
+    /** Appends every piece whose leaf is within a distance of a box. */
+    void query(Box box, int distance, List<Piece> found) {
         if (root != null) {
             query(root, box, distance, found);
         }
     }
 
-    private static void query(Node node, Box box, int distance, List<Body> found) {
+    private static void query(Node node, Box box, int distance, List<Piece> found) {
         if (node.box.isWithin(distance, box, 0, 0)) {
-            if (node.body != null) {
-                found.add(node.body);
+            if (node.piece != null) {
+                found.add(node.piece);
             } else {
                 query(node.left(), box, distance, found);
                 query(node.right(), box, distance, found);

@@ -157,6 +157,11 @@ final class Canvas {
         return (occupied(tile) >> place & 1) != 0 ? tile << 4 | place : Cell.NONE;
     }
 
+    /** The same for a piece, and quicker for a point that is far from it. */
+    int findWithinBox(Piece piece, int x, int y) {
+        return piece.box.contains(x, y) ? find(piece, x, y) : Cell.NONE;
+    }
+
     /** Puts a monomer at an empty point of a layer, and returns its address. */
     int put(Layer layer, int x, int y, long content) {
         int tile = index[slot(layer.id, x >> 2, y >> 2)];

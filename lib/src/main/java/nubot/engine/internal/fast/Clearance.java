@@ -3,13 +3,13 @@ package nubot.engine.internal.fast;
 import java.util.ArrayList;
 
 /**
- * What is remembered about collisions between the two bodies of a contact. That they do not collide is kept as lanes,
- * which stay true as the bodies slide; that they do is kept as witnesses, which are cheap to check again.
+ * What is remembered about collisions between the two pieces of a contact. That they do not collide is kept as lanes,
+ * which stay true as the pieces slide; that they do is kept as witnesses, which are cheap to check again.
  */
 final class Clearance {
     private static final int MOST_LANES = 8;
 
-    /** A stretch of offsets of a from b, along one axis, at none of which the bodies overlap. */
+    /** A stretch of offsets of a from b, along one axis, at none of which the pieces overlap. */
     static final class Lane {
         int axis;
 
@@ -39,7 +39,7 @@ final class Clearance {
     /** The tile at which the last scan met a collision. */
     int scanStart;
 
-    /** Whether the contact is on both bodies' lists of contacts with lanes. */
+    /** Whether the contact is on both pieces' lists of contacts with lanes. */
     boolean enlisted;
 
     private int nextToReplace;

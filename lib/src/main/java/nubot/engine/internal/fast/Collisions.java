@@ -5,11 +5,11 @@ import nubot.engine.internal.fast.Clearance.Lane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether one body drags another. A full test scans the smaller body, but looks ahead twice as far each time and leaves
+ * Whether one piece drags another. A full test scans the smaller piece, but looks ahead twice as far each time and leaves
  * its findings in the contact's {@link Clearance}, so that a rod of any length slides in amortised O(1).
  */
 final class Collisions {
-    /** A body this small is scanned faster than its findings could be kept up. */
+    /** A piece this small is scanned faster than its findings could be kept up. */
     private static final int TINY = 3;
 
     private static final int FURTHEST_HORIZON = 1 << 20;
@@ -27,7 +27,7 @@ final class Collisions {
         this.canvas = canvas;
     }
 
-    /** Whether one body of a contact, moving by v, takes the other along. */
+    /** Whether one body of a contact, moving by v, takes the other along there. */
     boolean drags(Contact contact, Body mover, int v) {
         int direction = contact.forA(mover, v);
         if ((contact.holds >> direction & 1) != 0) {
@@ -41,10 +41,10 @@ final class Collisions {
     }
 
     private boolean collides(Contact contact, int v) {
-        Body a = contact.a;
-        Body b = contact.b;
-        int dx = a.x - b.x;
-        int dy = a.y - b.y;
+        Piece a = contact.a;
+        Piece b = contact.b;
+        int dx = a.x() - b.x();
+        int dy = a.y() - b.y();
         if (!b.box.isWithin(0, a.box, dx + Hex.dx(v), dy + Hex.dy(v))) {
             return false;
         }
@@ -89,20 +89,16 @@ final class Collisions {
         return false;
     }
 
-    private int ahead(int cell, Body body, Body other, int v) {
-        if (!canvas.isOccupied(cell) || canvas.layerId(cell) != body.id) {
+    private int ahead(int cell, Piece piece, Piece other, int v) {
+        if (!canvas.isOccupied(cell) || canvas.layerId(cell) != piece.id) {
             return Cell.NONE;
         }
-        return at(other, canvas.x(cell) + body.x - other.x + Hex.dx(v), canvas.y(cell) + body.y - other.y + Hex.dy(v));
-    }
-
-    private int at(Body body, int x, int y) {
-        return body.box.contains(x, y) ? canvas.find(body, x, y) : Cell.NONE;
+        return canvas.findWithinBox(other, canvas.x(cell) + piece.x() - other.x() + Hex.dx(v), canvas.y(cell) + piece.y() - other.y() + Hex.dy(v));
     }
 
     private boolean scan(Contact contact, Clearance clearance, @Nullable Lane ending, int v) {
-        Body a = contact.a;
-        Body b = contact.b;
+        Piece a = contact.a;
+        Piece b = contact.b;
         int horizon = ending == null ? 1 : ending.horizon;
         boolean fromA = a.tileCount <= b.tileCount;
         int free = fromA
@@ -115,7 +111,7 @@ final class Collisions {
         if (free == 0) {
             return true;
         }
-        Lane lane = ending != null ? ending : clearance.newLane(Hex.axis(v), a.x - b.x, a.y - b.y);
+        Lane lane = ending != null ? ending : clearance.newLane(Hex.axis(v), a.x() - b.x(), a.y() - b.y());
         if (v < 3) {
             lane.high += free;
         } else {
@@ -132,17 +128,24 @@ final class Collisions {
         return false;
     }
 
-    private static void enlist(Body body, Contact contact) {
-        if (body.contactsWithLanes == null) {
-            body.contactsWithLanes = new ArrayList<>(2);
+    private static void enlist(Piece piece, Contact contact) {
+        if (piece.contactsWithLanes == null) {
+            piece.contactsWithLanes = new ArrayList<>(2);
         }
-        body.contactsWithLanes.add(contact);
+        piece.contactsWithLanes.add(contact);
     }
 
-    /** How far, up to a horizon, a body can move by v before it would overlap another. */
-    private int freeSteps(Body mover, Body other, int v, int horizon, int firstTile) {
-        int dx = mover.x - other.x;
-        int dy = mover.y - other.y;
+    /** Keeps a piece's list of contacts with lanes from filling with dropped ones. */
+    static void tidy(Piece piece) {
+        if (piece.contactsWithLanes != null && piece.contactsWithLanes.size() > 2 * piece.contacts.size()) {
+            piece.contactsWithLanes.removeIf(contact -> contact.clearance == null);
+        }
+    }
+
+    /** How far, up to a horizon, a piece can move by v before it would overlap another. */
+    private int freeSteps(Piece mover, Piece other, int v, int horizon, int firstTile) {
+        int dx = mover.x() - other.x();
+        int dy = mover.y() - other.y();
         int free = horizon;
         int place = firstTile < mover.tileCount ? firstTile : 0;
         for (int scanned = 0; scanned < mover.tileCount; scanned++) {
@@ -169,7 +172,7 @@ final class Collisions {
         return free;
     }
 
-    private boolean maySweepInto(Body other, int tileX, int tileY, int v, int steps) {
+    private boolean maySweepInto(Piece other, int tileX, int tileY, int v, int steps) {
         swept.set(tileX, tileY);
         swept.include(tileX + 3, tileY + 3);
         swept.include(swept.minX + steps * Hex.dx(v), swept.minY + steps * Hex.dy(v));
@@ -177,26 +180,26 @@ final class Collisions {
         return other.box.isWithin(0, swept, 0, 0);
     }
 
-    /** The same for one monomer. A monomer of its own body further on answers for what lies beyond. */
-    private int freeSteps(Body mover, int x, int y, Body other, int dx, int dy, int v, int horizon) {
+    /** The same for one monomer. A monomer of its own piece further on answers for what lies beyond. */
+    private int freeSteps(Piece mover, int x, int y, Piece other, int dx, int dy, int v, int horizon) {
         for (int steps = 1; steps <= horizon; steps++) {
             int aheadX = x + steps * Hex.dx(v);
             int aheadY = y + steps * Hex.dy(v);
-            int found = at(other, aheadX + dx, aheadY + dy);
+            int found = canvas.findWithinBox(other, aheadX + dx, aheadY + dy);
             if (found != Cell.NONE) {
                 hit = found;
                 return steps - 1;
             }
-            if (steps < horizon && at(mover, aheadX, aheadY) != Cell.NONE) {
+            if (steps < horizon && canvas.findWithinBox(mover, aheadX, aheadY) != Cell.NONE) {
                 break;
             }
         }
         return horizon;
     }
 
-    /** Shortens the lanes that a body's new monomer obstructs. The body's box must hold the monomer already. */
-    void grew(Body body, int cell) {
-        ArrayList<Contact> contacts = body.contactsWithLanes;
+    /** Shortens the lanes that a piece's new monomer obstructs. The piece's box must hold the monomer already. */
+    void grew(Piece piece, int cell) {
+        ArrayList<Contact> contacts = piece.contactsWithLanes;
         for (int i = contacts == null ? -1 : contacts.size() - 1; contacts != null && i >= 0; i--) {
             Contact contact = contacts.get(i);
             Clearance clearance = contact.clearance;
@@ -205,8 +208,11 @@ final class Collisions {
                 contacts.remove(contacts.size() - 1);
                 continue;
             }
+            if (!contact.isBetweenBodies()) {
+                clearance.lanes.clear();
+            }
             for (int j = clearance.lanes.size() - 1; j >= 0; j--) {
-                if (!shorten(contact, clearance, clearance.lanes.get(j), body, cell)) {
+                if (!shorten(contact, clearance, clearance.lanes.get(j), piece, cell)) {
                     clearance.lanes.remove(j);
                 }
             }
@@ -214,9 +220,9 @@ final class Collisions {
     }
 
     /** Keeps the part of a lane nearest the present offset; false if nothing is left. */
-    private boolean shorten(Contact contact, Clearance clearance, Lane lane, Body body, int cell) {
-        Body other = contact.other(body);
-        int sign = body == contact.a ? 1 : -1;
+    private boolean shorten(Contact contact, Clearance clearance, Lane lane, Piece piece, int cell) {
+        Piece other = contact.other(piece);
+        int sign = piece == contact.a ? 1 : -1;
         int x = canvas.x(cell);
         int y = canvas.y(cell);
         swept.set(x + sign * lane.dx(lane.low), y + sign * lane.dy(lane.low));
@@ -224,16 +230,16 @@ final class Collisions {
         if (!other.box.isWithin(0, swept, 0, 0)) {
             return true;
         }
-        int along = Clearance.along(lane.axis, contact.a.x - contact.b.x, contact.a.y - contact.b.y);
+        int along = Clearance.along(lane.axis, contact.a.x() - contact.b.x(), contact.a.y() - contact.b.y());
         int anchor = Math.max(lane.low, Math.min(lane.high, along));
         int dx = sign * lane.dx(anchor);
         int dy = sign * lane.dy(anchor);
-        if (at(other, x + dx, y + dy) != Cell.NONE) {
+        if (canvas.findWithinBox(other, x + dx, y + dy) != Cell.NONE) {
             return false;
         }
         for (int v = lane.axis; v < 6; v += 3) {
             int room = v < 3 ? lane.high - anchor : anchor - lane.low;
-            int free = freeSteps(body, x, y, other, dx, dy, contact.forA(body, v), room);
+            int free = freeSteps(piece, x, y, other, dx, dy, contact.forA(piece, v), room);
             if (free < room) {
                 clearance.witness(v, sign > 0 ? cell : hit, sign > 0 ? hit : cell);
                 lane.high = v < 3 ? anchor + free : lane.high;
@@ -244,10 +250,10 @@ final class Collisions {
     }
 
     /** Forgets the lanes that would cost more to shorten, for this many new monomers, than to find again. */
-    void willGrowBy(Body body, int monomers) {
-        if (body.contactsWithLanes != null) {
-            for (Contact contact : body.contactsWithLanes) {
-                if (contact.clearance != null && Math.min(body.size, contact.other(body).size) <= 4L * monomers) {
+    void willGrowBy(Piece piece, int monomers) {
+        if (piece.contactsWithLanes != null) {
+            for (Contact contact : piece.contactsWithLanes) {
+                if (contact.clearance != null && Math.min(piece.size, contact.other(piece).size) <= 4L * monomers) {
                     contact.clearance.lanes.clear();
                 }
             }

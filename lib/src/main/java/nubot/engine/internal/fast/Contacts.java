@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a {@link Contact} for every two bodies that are near each other, and tells the drag graphs which edges they
- * lose. A sizeable body gets room to move and grow, so that most changes cost nothing here.
+ * Keeps a {@link Contact} for every two pieces that are near each other, and tells the drag graphs which edges they
+ * lose. A sizeable piece gets room to move and grow, so that most changes cost nothing here.
  */
 final class Contacts {
     /** Beyond this many contacts, asking the tree is quicker than going through them. */
@@ -20,7 +20,7 @@ final class Contacts {
     private final DragGraph[] graphs;
     private final BoxTree tree = new BoxTree();
     private final ArrayList<Contact> doubted = new ArrayList<>();
-    private final ArrayList<Body> nearby = new ArrayList<>();
+    private final ArrayList<Piece> nearby = new ArrayList<>();
     private final Box place = new Box();
     private long stamp;
     private long count;
@@ -35,105 +35,104 @@ final class Contacts {
         return count;
     }
 
-    /** Enters a new body, whose box is set. */
-    void enter(Body body) {
-        fitLeaf(body);
-        relink(body);
+    /** Enters a new piece, whose box is set. */
+    void enter(Piece piece) {
+        fitLeaf(piece);
+        relink(piece);
     }
 
-    void leave(Body body) {
-        tree.remove(body.leaf);
-        while (!body.contacts.isEmpty()) {
-            drop(body.contacts.get(body.contacts.size() - 1));
+    void leave(Piece piece) {
+        tree.remove(piece.leaf);
+        while (!piece.contacts.isEmpty()) {
+            drop(piece.contacts.get(piece.contacts.size() - 1));
         }
     }
 
-    boolean hasOutgrownLeaf(Body body) {
-        return !body.leaf.box.contains(body.box, body.x, body.y);
+    private static boolean hasOutgrownLeaf(Piece piece) {
+        return !piece.leaf.box.contains(piece.box, piece.x(), piece.y());
     }
 
-    /** Gives a body a new leaf. Once every body that needs one has it, each must be {@link #relink}ed. */
-    void renewLeaf(Body body) {
-        tree.remove(body.leaf);
-        fitLeaf(body);
-    }
-
-    /** Follows a change of one body's box. */
-    void boxGrew(Body body) {
-        if (hasOutgrownLeaf(body)) {
-            renewLeaf(body);
-            relink(body);
+    /** Follows a growth of one piece's box. */
+    void boxGrew(Piece piece) {
+        if (hasOutgrownLeaf(piece)) {
+            renew(piece);
+        } else {
+            piece.body.makeRoomFor(piece);
         }
     }
 
-    private void fitLeaf(Body body) {
-        body.leaf.box.set(body.box, body.x, body.y);
-        body.leaf.box.loosen(body.peakSize >= SIZEABLE ? 1 : 0);
-        tree.insert(body.leaf);
+    /** Gives a piece a leaf that fits its box. */
+    void renew(Piece piece) {
+        tree.remove(piece.leaf);
+        enter(piece);
     }
 
-    void relink(Body body) {
-        body.linked = ++stamp;
-        for (int i = body.contacts.size() - 1; i >= 0; i--) {
-            Contact contact = body.contacts.get(i);
-            Body other = contact.other(body);
-            if (other.leaf.box.isWithin(1, body.leaf.box, 0, 0)) {
+    /**
+     * Gives new leaves to the pieces that need them in a body that has left its room, and appends those. Once all bodies
+     * of a move have had this, each such piece must be {@link #relink}ed.
+     */
+    void rehouse(Body body, List<Piece> outgrown) {
+        body.room.includeEverything();
+        for (int i = 0; i < body.pieces.size(); i++) {
+            Piece piece = body.pieces.get(i);
+            if (hasOutgrownLeaf(piece)) {
+                tree.remove(piece.leaf);
+                fitLeaf(piece);
+                outgrown.add(piece);
+            } else {
+                body.makeRoomFor(piece);
+            }
+        }
+    }
+
+    private void fitLeaf(Piece piece) {
+        piece.leaf.box.set(piece.box, piece.x(), piece.y());
+        piece.leaf.box.loosen(piece.peakSize >= SIZEABLE ? 1 : 0);
+        tree.insert(piece.leaf);
+        piece.body.makeRoomFor(piece);
+    }
+
+    void relink(Piece piece) {
+        piece.linked = ++stamp;
+        for (int i = piece.contacts.size() - 1; i >= 0; i--) {
+            Contact contact = piece.contacts.get(i);
+            Piece other = contact.other(piece);
+            if (other.leaf.box.isWithin(1, piece.leaf.box, 0, 0)) {
                 other.linked = stamp;
             } else {
                 drop(contact);
             }
         }
         nearby.clear();
-        tree.query(body.leaf.box, 1, nearby);
+        tree.query(piece.leaf.box, 1, nearby);
         for (int i = 0; i < nearby.size(); i++) {
-            Body other = nearby.get(i);
-            if (other.linked != stamp) {
-                Contact contact = new Contact(body, other);
-                contact.placeInA = body.contacts.size();
-                body.contacts.add(contact);
-                contact.placeInB = other.contacts.size();
-                other.contacts.add(contact);
+            if (nearby.get(i).linked != stamp) {
+                Contact.make(piece, nearby.get(i));
                 count++;
             }
         }
     }
 
     private void drop(Contact contact) {
-        for (DragGraph graph : graphs) {
-            if (graph.reliedOn(contact) != 0) {
-                graph.lost(contact);
+        for (int axis = 0; axis < 3 && contact.holds != 0; axis++) {
+            if (graphs[axis].reliedOn(contact) != 0) {
+                graphs[axis].lost(contact);
             }
         }
-        contact.holds = 0;
-        contact.clearance = null;
-        unlist(contact.a, contact.placeInA);
-        unlist(contact.b, contact.placeInB);
+        contact.discard();
+        Collisions.tidy(contact.a);
+        Collisions.tidy(contact.b);
         count--;
     }
 
-    private static void unlist(Body body, int place) {
-        Contact last = body.contacts.remove(body.contacts.size() - 1);
-        if (place < body.contacts.size()) {
-            body.contacts.set(place, last);
-            if (last.a == body) {
-                last.placeInA = place;
-            } else {
-                last.placeInB = place;
-            }
-        }
-        if (body.contactsWithLanes != null && body.contactsWithLanes.size() > 2 * body.contacts.size()) {
-            body.contactsWithLanes.removeIf(contact -> contact.clearance == null);
-        }
-    }
-
-    /** The contact of two bodies that touch. */
-    static Contact between(Body one, Body other) {
+    /** The contact of two pieces that touch. */
+    static Contact between(Piece one, Piece other) {
         return Objects.requireNonNull(find(one, other));
     }
 
-    static @Nullable Contact find(Body one, Body other) {
-        Body fewer = one.contacts.size() <= other.contacts.size() ? one : other;
-        Body wanted = fewer == one ? other : one;
+    private static @Nullable Contact find(Piece one, Piece other) {
+        Piece fewer = one.contacts.size() <= other.contacts.size() ? one : other;
+        Piece wanted = fewer == one ? other : one;
         for (int i = 0; i < fewer.contacts.size(); i++) {
             if (fewer.contacts.get(i).other(fewer) == wanted) {
                 return fewer.contacts.get(i);
@@ -142,13 +141,13 @@ final class Contacts {
         return null;
     }
 
-    /** The monomer of another body at a point, in the engine's frame, next to this body. */
-    int stranger(Body body, int x, int y) {
-        if (body.contacts.size() > FEW) {
+    /** The monomer of another piece at a point, in the engine's frame, next to this piece. */
+    int stranger(Piece piece, int x, int y) {
+        if (piece.contacts.size() > FEW) {
             return find(x, y);
         }
-        for (int i = 0; i < body.contacts.size(); i++) {
-            int cell = at(body.contacts.get(i).other(body), x, y);
+        for (int i = 0; i < piece.contacts.size(); i++) {
+            int cell = at(piece.contacts.get(i).other(piece), x, y);
             if (cell != Cell.NONE) {
                 return cell;
             }
@@ -159,9 +158,9 @@ final class Contacts {
     /** The monomer at a point of the engine's frame. */
     int find(int x, int y) {
         place.set(x, y);
-        List<Body> bodies = near(0);
-        for (int i = 0; i < bodies.size(); i++) {
-            int cell = at(bodies.get(i), x, y);
+        List<Piece> pieces = near(0);
+        for (int i = 0; i < pieces.size(); i++) {
+            int cell = at(pieces.get(i), x, y);
             if (cell != Cell.NONE) {
                 return cell;
             }
@@ -169,11 +168,11 @@ final class Contacts {
         return Cell.NONE;
     }
 
-    private int at(Body body, int x, int y) {
-        return body.box.contains(x - body.x, y - body.y) ? canvas.find(body, x - body.x, y - body.y) : Cell.NONE;
+    private int at(Piece piece, int x, int y) {
+        return canvas.findWithinBox(piece, x - piece.x(), y - piece.y());
     }
 
-    private List<Body> near(int distance) {
+    private List<Piece> near(int distance) {
         nearby.clear();
         tree.query(place, distance, nearby);
         return nearby;
@@ -187,24 +186,39 @@ final class Contacts {
         }
     }
 
-    /** Doubts the contacts of a body near a box, in its own coordinates, from which it has lost monomers. */
-    void doubtNear(Body body, Box lost) {
-        if (body.contacts.size() > FEW) {
-            place.set(lost, body.x, body.y);
-            for (Body other : near(1)) {
-                Contact contact = other == body ? null : find(body, other);
+    /** Follows a move of a contact's piece a by v. */
+    void slid(Contact contact, int v) {
+        int known = contact.slid(v);
+        if ((reliedOn(contact) & ~known) == 0) {
+            contact.holds = known;
+        } else {
+            doubt(contact);
+        }
+    }
+
+    /** Doubts the contacts of a piece near a box, in its own coordinates, from which it has lost monomers. */
+    void lostMonomers(Piece piece, Box lost) {
+        piece.losses++;
+        if (piece.contacts.size() > FEW) {
+            place.set(lost, piece.x(), piece.y());
+            for (Piece other : near(1)) {
+                Contact contact = other == piece ? null : find(piece, other);
                 if (contact != null) {
                     doubt(contact);
                 }
             }
             return;
         }
-        for (int i = 0; i < body.contacts.size(); i++) {
-            Body other = body.contacts.get(i).other(body);
-            if (other.box.isWithin(1, lost, body.x - other.x, body.y - other.y)) {
-                doubt(body.contacts.get(i));
+        for (int i = 0; i < piece.contacts.size(); i++) {
+            Piece other = piece.contacts.get(i).other(piece);
+            if (other.box.isWithin(1, lost, piece.x() - other.x(), piece.y() - other.y())) {
+                doubt(piece.contacts.get(i));
             }
         }
+    }
+
+    private int reliedOn(Contact contact) {
+        return graphs[0].reliedOn(contact) | graphs[1].reliedOn(contact) | graphs[2].reliedOn(contact);
     }
 
     /** Checks the doubted edges on which a core rests, forgets the others, and repairs the cores. */
@@ -212,11 +226,11 @@ final class Contacts {
         for (int i = 0; i < doubted.size(); i++) {
             Contact contact = doubted.get(i);
             contact.doubted = false;
-            int relied = graphs[0].reliedOn(contact) | graphs[1].reliedOn(contact) | graphs[2].reliedOn(contact);
+            int relied = reliedOn(contact);
             contact.holds = 0;
             for (; relied != 0; relied &= relied - 1) {
                 int v = Integer.numberOfTrailingZeros(relied);
-                if (!collisions.drags(contact, contact.a, v)) {
+                if (!collisions.drags(contact, contact.a.body, v)) {
                     graphs[Hex.axis(v)].lost(contact);
                 }
             }

@@ -3,11 +3,13 @@ package nubot.engine.internal.fast;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /**
- * Flexible bonds between bodies. They are kept by partner and not by direction, so a slide turns any number of them for
- * free. A monomer's first partner is its note in the canvas; the rarer further ones are in a map.
+ * Bonds between pieces. They are kept by partner and not by direction, so a slide turns any number of them for free. A
+ * monomer's first is its note in the canvas; the rarer further ones are in a map.
  */
 final class CrossBonds {
     private final Canvas canvas;
+
+    /** Like a note, each value is a partner's address followed by two bits for the kind of bond. */
     private final Int2IntOpenHashMap further = new Int2IntOpenHashMap();
 
     CrossBonds(Canvas canvas) {
@@ -18,49 +20,60 @@ final class CrossBonds {
         return Cell.crossBonds(canvas.word(cell));
     }
 
-    int partner(int cell, int index) {
+    /** The partner of one of the bonds of a monomer that has some. */
+    int anyPartner(int cell) {
+        return canvas.note(cell) >> 2;
+    }
+
+    int bond(int cell, int other) {
+        int index = indexOf(cell, other);
+        return index < 0 ? Hex.UNBONDED : entry(cell, index) & 3;
+    }
+
+    void add(int cell, int other, int bond) {
+        addHalf(cell, other << 2 | bond);
+        addHalf(other, cell << 2 | bond);
+    }
+
+    /** Returns the kind of the bond removed. */
+    int remove(int cell, int other) {
+        int bond = bond(cell, other);
+        removeHalf(cell, other);
+        removeHalf(other, cell);
+        return bond;
+    }
+
+    private int entry(int cell, int index) {
         return index == 0 ? canvas.note(cell) : further.get(cell << 3 | index);
     }
 
-    boolean joins(int cell, int other) {
-        return indexOf(cell, other) >= 0;
-    }
-
-    void add(int cell, int other) {
-        addHalf(cell, other);
-        addHalf(other, cell);
-    }
-
-    void remove(int cell, int other) {
-        removeHalf(cell, other);
-        removeHalf(other, cell);
-    }
-
     private int indexOf(int cell, int other) {
-        int index = count(cell) - 1;
-        while (index >= 0 && partner(cell, index) != other) {
-            index--;
+        int count = count(cell);
+        for (int index = 0; index < count; index++) {
+            if (entry(cell, index) >> 2 == other) {
+                return index;
+            }
         }
-        return index;
+        return -1;
     }
 
-    private void setPartner(int cell, int index, int other) {
+    private void setEntry(int cell, int index, int entry) {
         if (index == 0) {
-            canvas.setNote(cell, other);
+            canvas.setNote(cell, entry);
         } else {
-            further.put(cell << 3 | index, other);
+            further.put(cell << 3 | index, entry);
         }
     }
 
-    private void addHalf(int cell, int other) {
-        setPartner(cell, count(cell), other);
+    private void addHalf(int cell, int entry) {
+        setEntry(cell, count(cell), entry);
         canvas.setWord(cell, canvas.word(cell) + Cell.ONE_CROSS_BOND);
     }
 
     private void removeHalf(int cell, int other) {
         int last = count(cell) - 1;
         if (last > 0) {
-            setPartner(cell, indexOf(cell, other), partner(cell, last));
+            setEntry(cell, indexOf(cell, other), entry(cell, last));
             further.remove(cell << 3 | last);
         }
         canvas.setWord(cell, canvas.word(cell) - Cell.ONE_CROSS_BOND);

@@ -106,12 +106,12 @@ final class DragGraph {
 
     /** Whether the proof of the core may rest on edges of a contact. */
     int reliedOn(Contact contact) {
-        return inCore(contact.a) && inCore(contact.b) ? contact.holds & edgeMask : 0;
+        return inCore(contact.a.body) && inCore(contact.b.body) ? contact.holds & edgeMask : 0;
     }
 
     void lost(Contact contact) {
-        suspect(contact.a);
-        suspect(contact.b);
+        suspect(contact.a.body);
+        suspect(contact.b.body);
     }
 
     private void suspect(Body body) {
@@ -176,9 +176,9 @@ final class DragGraph {
     }
 
     /** Fills a list with the bodies that the search reached, and returns true, or with the others if they are fewer. */
-    boolean smallerSide(List<Body> side) {
+    boolean smallerSide(List<Body> side, int monomers) {
         side.clear();
-        if (!coreReached && 2 * found.size() <= bodies.size()) {
+        if (!coreReached && foundIsSmaller(monomers)) {
             for (int i = 0; i < found.size(); i++) {
                 side.add(found.get(i));
             }
@@ -190,6 +190,18 @@ final class DragGraph {
             }
         }
         return false;
+    }
+
+    /** Ties are broken alike from both sides, so that two parts which rattle do not both wander off their leaves. */
+    private boolean foundIsSmaller(int monomers) {
+        if (2 * found.size() != bodies.size()) {
+            return 2 * found.size() < bodies.size();
+        }
+        long size = 0;
+        for (int i = 0; i < found.size(); i++) {
+            size += found.get(i).size;
+        }
+        return 2 * size != monomers ? 2 * size < monomers : reached(bodies.get(0));
     }
 
     /** If searches have paid for it, makes this body's strongly connected component the core, or part of it. */

@@ -17,8 +17,12 @@ public final class FastCore implements Core {
     enum Choice {
         CHEAPER,
         FLAT,
-        BODIES
+        BODIES,
+        /** Bodies, which keep even their smallest pieces apart for as long as they can. */
+        PIECES
     }
+
+    private static final int SMALL_PIECE = 32;
 
     private final RuleTable rules;
     private final StateNames names;
@@ -52,32 +56,25 @@ public final class FastCore implements Core {
         names = new StateNames(rules.states);
         law = new AgitationLaw(system);
         monomers = start.size();
-        int[] states = intern(start);
+        Layout layout = Layout.of(start, names);
         counts = new int[names.size()];
-        for (int state : states) {
+        for (int state : layout.states()) {
             counts[state]++;
         }
         RigidParts parts = choice != Choice.FLAT && (law.isOn || rules.hasMovement) ? new RigidParts(start) : null;
         boolean flat = choice == Choice.CHEAPER && parts != null && parts.count() > 2 && 4 * parts.count() > monomers;
-        mechanics = layOut(start, states, flat ? null : parts);
+        mechanics = layOut(layout, flat ? null : parts);
         updateBounds();
     }
 
-    private int[] intern(Configuration c) {
-        int[] states = new int[c.size()];
-        for (int i = 0; i < states.length; i++) {
-            states[i] = i > 0 && c.state(i).equals(c.state(i - 1)) ? states[i - 1] : names.intern(c.state(i));
-        }
-        return states;
-    }
-
-    private Mechanics layOut(Configuration c, int[] states, @Nullable RigidParts parts) {
+    private Mechanics layOut(Layout layout, @Nullable RigidParts parts) {
         return parts == null
-                ? new FlatMechanics(rules, law, c, states, names.size())
-                : new BodyMechanics(rules, law, c, states, names.size(), parts);
+                ? new FlatMechanics(rules, law, layout)
+                : new BodyMechanics(rules, law, layout, parts, choice == Choice.PIECES ? 0 : SMALL_PIECE);
     }
 
     void updateBounds() {
+        mechanics.tidy();
         if (mechanics.isMisfit(patience) && choice == Choice.CHEAPER) {
             changeMechanics();
         }
@@ -89,8 +86,8 @@ public final class FastCore implements Core {
         blocked.forget(mechanics);
         Configuration now = configuration();
         boolean wasFlat = mechanics instanceof FlatMechanics;
-        mechanics = layOut(Configuration.EMPTY, new int[0], null); // frees the old tables before the new are made
-        mechanics = layOut(now, intern(now), wasFlat ? new RigidParts(now) : null);
+        mechanics = layOut(Layout.of(Configuration.EMPTY, names), null); // frees the old tables before the new are made
+        mechanics = layOut(Layout.of(now, names), wasFlat ? new RigidParts(now) : null);
         patience = Math.min(1 << 20, wasFlat ? 2 * patience : patience);
     }
 
@@ -208,7 +205,9 @@ public final class FastCore implements Core {
         int v = arm == Arm.SECOND ? rule.motionOfSecond() : Hex.opposite(rule.motionOfSecond());
         boolean free = mechanics.swing(rule.direction(), rule.bond(), arm == Arm.FIRST, v, take);
         if (!free || !take) {
-            mechanics.matcher().refresh(mechanics.first); // the pair was parted and joined, perhaps at new addresses
+            // The pair was parted and joined again, perhaps at new addresses.
+            mechanics.matcher().refresh(mechanics.first);
+            mechanics.matcher().refresh(mechanics.second);
         }
         return free;
     }
@@ -355,7 +354,7 @@ public final class FastCore implements Core {
 
     @Override
     public long space(long record) {
-        return mechanics.meter.space(record, mechanics.layers());
+        return mechanics.meter.space(record, mechanics);
     }
 
     @Override

@@ -14,7 +14,17 @@ final class FlatMechanics extends Mechanics {
     /** A move of up to this many monomers is no dearer than a move of bodies. */
     private static final int FAIR_MOVE = 24;
 
-    private final Layer layer = new Layer(0);
+    private final Layer layer = new Layer(0) {
+        @Override
+        int x() {
+            return 0;
+        }
+
+        @Override
+        int y() {
+            return 0;
+        }
+    };
     private final Matcher matcher;
     private final boolean rulesHaveEmpty;
 
@@ -30,12 +40,13 @@ final class FlatMechanics extends Mechanics {
     /** Monomers visited beyond what the moves were worth. */
     private long waste;
 
-    FlatMechanics(RuleTable rules, AgitationLaw law, Configuration start, int[] states, int stateCount) {
+    FlatMechanics(RuleTable rules, AgitationLaw law, Layout start) {
         super(rules, law, start.size());
-        matcher = new Matcher(canvas, rules, stateCount, candidates, null);
+        matcher = new Matcher(canvas, rules, start.stateCount(), candidates, null);
         rulesHaveEmpty = rules.hasEmpty;
-        for (int i = 0; i < start.size(); i++) {
-            enrol(canvas.put(layer, start.x(i), start.y(i), content(start, i, states[i])));
+        Configuration c = start.configuration();
+        for (int i = 0; i < c.size(); i++) {
+            enrol(canvas.put(layer, c.x(i), c.y(i), start.content(i)));
         }
         monomers.forEach(matcher::refresh);
     }
@@ -232,6 +243,11 @@ final class FlatMechanics extends Mechanics {
         for (int bonds = Cell.flexible(canvas.word(cell)); bonds != 0; bonds &= bonds - 1) {
             canvas.setBond(cell, Integer.numberOfTrailingZeros(bonds), Hex.FLEXIBLE);
         }
+    }
+
+    @Override
+    void tidy() {
+        // nothing is kept up between steps
     }
 
     @Override

@@ -2,14 +2,9 @@ package nubot.engine.internal.fast;
 
 import org.jspecify.annotations.Nullable;
 
-/** A set of monomers with coordinates of their own, so that it moves as a whole in O(1). */
-class Layer {
+/** A set of monomers with tiles and coordinates of its own. */
+abstract class Layer {
     final int id;
-
-    /** Where its origin lies in the engine's frame. */
-    int x;
-
-    int y;
     int size;
 
     /** Its tiles in the canvas. */
@@ -26,4 +21,9 @@ class Layer {
     Layer(int id) {
         this.id = id;
     }
+
+    /** Where its origin lies in the engine's frame. */
+    abstract int x();
+
+    abstract int y();
 }

@@ -49,7 +49,7 @@ final class Matcher {
         int kinds = Cell.kinds(word);
         int wanted = (first | second | withEmpty[state]) & kinds;
         if (Cell.crossBonds(word) > 0) {
-            wanted |= first >> 12 & kinds;
+            wanted |= acrossLayers(first, word) & kinds;
         }
         for (wanted = (wanted | wanted >> 6 | wanted >> 12) & 63; wanted != 0; wanted &= wanted - 1) {
             int u = Integer.numberOfTrailingZeros(wanted);
@@ -105,7 +105,7 @@ final class Matcher {
     }
 
     private static int acrossLayers(int kinds, long word) {
-        return (Cell.crossBonds(word) > 0 ? kinds | kinds >> 12 : kinds) & 63;
+        return (Cell.crossBonds(word) > 0 ? kinds | kinds >> 6 | kinds >> 12 : kinds) & 63;
     }
 
     private void list(@Nullable RuleGroup group, int cell, int u) {

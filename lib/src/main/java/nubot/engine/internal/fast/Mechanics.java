@@ -86,6 +86,9 @@ abstract class Mechanics {
     /** Whether the other mechanics would have been cheaper by more than the cost of changing over, times patience. */
     abstract boolean isMisfit(int patience);
 
+    /** Housekeeping between steps, which may give monomers new addresses. */
+    abstract void tidy();
+
     /** An estimate of the heap in use. */
     long bytes() {
         return (long) Canvas.BYTES_A_TILE * canvas.capacity() + candidates.bytes();
@@ -104,11 +107,11 @@ abstract class Mechanics {
 
     /** In the run's frame. */
     final int x(int cell) {
-        return originX + layerOf(cell).x + canvas.x(cell);
+        return originX + layerOf(cell).x() + canvas.x(cell);
     }
 
     final int y(int cell) {
-        return originY + layerOf(cell).y + canvas.y(cell);
+        return originY + layerOf(cell).y() + canvas.y(cell);
     }
 
     /** The monomer next to this one, in whatever layer, or {@link Cell#NONE}. */
@@ -146,12 +149,4 @@ abstract class Mechanics {
         return builder.build();
     }
 
-    /** A monomer of a configuration as a cell's content. */
-    static long content(Configuration c, int index, int state) {
-        long content = Cell.ofState(state);
-        for (int u = 0; u < 6; u++) {
-            content = Cell.withBond(content, u, c.bond(index, Direction.of(u)).code());
-        }
-        return content;
-    }
 }

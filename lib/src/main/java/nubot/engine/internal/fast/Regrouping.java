@@ -2,79 +2,91 @@ package nubot.engine.internal.fast;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** Splits and merges bodies, by giving the monomers of the smaller part new addresses. The cost is that part's size. */
+/** Cuts and fuses the pieces of a body, by giving monomers new addresses. The cost is the number of those. */
 final class Regrouping {
-    private final Mechanics mechanics;
+    private final BodyMechanics mechanics;
     private final Canvas canvas;
-    private final Bodies bodies;
-    private final Matcher matcher;
+    private final Pieces pieces;
+    private final Contacts contacts;
     private final IntArrayList absorbed = new IntArrayList();
     private final IntArrayList arrived = new IntArrayList();
 
-    /** Flexible bonds that leave the part: the monomer's place in it, its partner, and the direction. */
+    /** Bonds that leave the monomers being moved, each as: the monomer's place among them, partner, direction, kind. */
     private final IntArrayList loosened = new IntArrayList();
 
-    Regrouping(Mechanics mechanics, Bodies bodies, Matcher matcher) {
+    Regrouping(BodyMechanics mechanics, Pieces pieces, Contacts contacts) {
         this.mechanics = mechanics;
-        this.bodies = bodies;
-        this.matcher = matcher;
+        this.pieces = pieces;
+        this.contacts = contacts;
         canvas = mechanics.canvas;
     }
 
-    /** Makes some marked monomers of a body, which no rigid bond ties to the rest, a body of their own. */
-    void split(Body whole, IntArrayList cells) {
-        Body part = bodies.create(whole.x, whole.y);
+    /** Makes a new piece of some marked monomers of a piece, which no rigid bond within it ties to the rest. */
+    Piece cut(Piece whole, IntArrayList cells) {
+        Piece part = pieces.create(whole.body, whole.dx, whole.dy);
         for (int i = 0; i < cells.size(); i++) {
             part.box.include(canvas.x(cells.getInt(i)), canvas.y(cells.getInt(i)));
         }
         part.peakSize = cells.size();
-        bodies.contacts.enter(part);
+        contacts.enter(part);
         transfer(cells, whole, part);
-        for (DragGraph graph : bodies.graphs) {
-            graph.split(whole, part);
-        }
-        bodies.contacts.doubtNear(whole, part.box);
-        bodies.resized(part);
-        bodies.resized(whole);
+        contacts.lostMonomers(whole, part.box);
+        pieces.shrank(whole);
+        return part;
     }
 
-    /** Makes two bodies one. No contact may be in doubt. */
-    void merge(Body one, Body other) {
-        Body whole = one.size >= other.size ? one : other;
-        Body part = whole == one ? other : one;
-        whole.box.include(part.box, part.x - whole.x, part.y - whole.y);
-        bodies.contacts.boxGrew(whole);
-        for (Contact contact : part.contacts) {
-            Body third = contact.other(part);
-            if (third != whole && contact.holds != 0) {
-                Contact heir = Contacts.between(whole, third);
-                heir.holds |= (contact.a == part) == (heir.a == whole) ? contact.holds : Hex.reversed(contact.holds);
-            }
-            contact.holds = 0;
-            contact.clearance = null;
+    /** Makes a body one piece again. */
+    void fuseAll(Piece largest) {
+        Body body = largest.body;
+        for (Piece piece : body.pieces) {
+            largest.box.include(piece.box, piece.dx - largest.dx, piece.dy - largest.dy);
         }
-        for (DragGraph graph : bodies.graphs) {
-            graph.merged(part, whole);
+        while (body.pieces.size() > 1) {
+            Piece last = body.pieces.get(body.pieces.size() - 1);
+            fuse(largest, last != largest ? last : body.pieces.get(0));
+        }
+    }
+
+    /** Moves the monomers of one piece into another of the same body. */
+    void fuse(Piece whole, Piece part) {
+        whole.box.include(part.box, part.dx - whole.dx, part.dy - whole.dy);
+        contacts.boxGrew(whole);
+        for (int i = 0; i < part.contacts.size(); i++) {
+            bequeath(part.contacts.get(i), part, whole);
         }
         absorbed.clear();
         canvas.collect(part, absorbed);
         for (int i = 0; i < absorbed.size(); i++) {
             canvas.set(absorbed.getInt(i), Cell.MARK);
         }
-        bodies.collisions.willGrowBy(whole, part.size);
+        mechanics.collisions.willGrowBy(whole, part.size);
         transfer(absorbed, part, whole);
         for (int i = 0; i < arrived.size(); i++) {
-            bodies.collisions.grew(whole, arrived.getInt(i));
+            mechanics.collisions.grew(whole, arrived.getInt(i));
         }
-        bodies.resized(part);
-        bodies.resized(whole);
+        whole.peakSize = Math.max(whole.peakSize, whole.size);
+        pieces.shrank(part);
     }
 
-    private void transfer(IntArrayList cells, Body from, Body to) {
+    /** The edges that a part had are the whole's now, and the cores may still rest on them. */
+    private void bequeath(Contact contact, Piece part, Piece whole) {
+        if (contact.holds != 0) {
+            Contact heir = Contacts.between(whole, contact.other(part));
+            heir.holds |= (contact.a == part) == (heir.a == whole) ? contact.holds : Hex.reversed(contact.holds);
+            if (contact.doubted) {
+                contacts.doubt(heir);
+            }
+        }
+        contact.holds = 0;
+        contact.clearance = null;
+    }
+
+    private void transfer(IntArrayList cells, Piece from, Piece to) {
+        Matcher matcher = mechanics.matcher();
         loosened.clear();
         arrived.clear();
-        int dx = from.x - to.x;
-        int dy = from.y - to.y;
+        int dx = from.dx - to.dx;
+        int dy = from.dy - to.dy;
         for (int i = 0; i < cells.size(); i++) {
             int cell = cells.getInt(i);
             loosenBonds(i, cell);
@@ -86,8 +98,9 @@ final class Regrouping {
         for (int i = 0; i < cells.size(); i++) {
             canvas.vacate(from, cells.getInt(i));
         }
-        for (int i = 0; i < loosened.size(); i += 3) {
-            bodies.bond(arrived.getInt(loosened.getInt(i)), loosened.getInt(i + 1), loosened.getInt(i + 2));
+        for (int i = 0; i < loosened.size(); i += 4) {
+            int cell = arrived.getInt(loosened.getInt(i));
+            pieces.bond(cell, loosened.getInt(i + 1), loosened.getInt(i + 2), loosened.getInt(i + 3));
         }
         for (int i = 0; from.size > 0 && i < cells.size(); i++) {
             matcher.refreshAround(cells.getInt(i));
@@ -96,8 +109,8 @@ final class Regrouping {
             canvas.release(from, cells.getInt(i));
             matcher.refresh(arrived.getInt(i));
         }
-        // A partner with its first bond to another body may now match in directions that it could not before.
-        for (int i = 0; from.size > 0 && i < loosened.size(); i += 3) {
+        // A partner with its first bond to another piece may now come to match in any direction.
+        for (int i = 0; from.size > 0 && i < loosened.size(); i += 4) {
             matcher.refresh(loosened.getInt(i + 1));
         }
         mechanics.meter.lostMonomers(from);
@@ -109,18 +122,21 @@ final class Regrouping {
             int partner = canvas.step(cell, u);
             if (!canvas.has(partner, Cell.MARK)) {
                 canvas.setBond(cell, u, Hex.UNBONDED);
-                loosen(place, partner, u);
+                loosen(place, partner, u, Hex.FLEXIBLE);
             }
         }
-        while (bodies.crossBonds.count(cell) > 0) {
-            int partner = bodies.crossBonds.partner(cell, 0);
-            loosen(place, partner, bodies.unbondAcross(cell, partner));
+        while (pieces.crossBonds.count(cell) > 0) {
+            int partner = pieces.crossBonds.anyPartner(cell);
+            int u = pieces.direction(cell, partner);
+            loosen(place, partner, u, pieces.crossBonds.bond(cell, partner));
+            pieces.unbondAcross(cell, partner, u);
         }
     }
 
-    private void loosen(int place, int partner, int u) {
+    private void loosen(int place, int partner, int u, int bond) {
         loosened.add(place);
         loosened.add(partner);
         loosened.add(u);
+        loosened.add(bond);
     }
 }

@@ -34,7 +34,7 @@ public final class RuleTable {
     private final Long2ObjectOpenHashMap<RuleGroup> groups = new Long2ObjectOpenHashMap<>(16, 0.4f);
     private final Map<Rule, CompiledRule> byRule = new HashMap<>();
 
-    /** By state and direction, a level that covers whatever another body, or none, may put there. */
+    /** By state and direction, a level that covers whatever another layer, or none, may put there. */
     private final byte[] openLevels;
 
     public RuleTable(NubotSystem system) {
@@ -62,10 +62,8 @@ public final class RuleTable {
                 group.level++;
             }
             CompiledRule left = group.rules[0];
-            if (left.bond() != Hex.RIGID) {
-                int slot = 6 * left.first() + left.direction();
-                openLevels[slot] = (byte) Math.max(openLevels[slot], group.level);
-            }
+            int slot = 6 * left.first() + left.direction();
+            openLevels[slot] = (byte) Math.max(openLevels[slot], group.level);
         }
     }
 

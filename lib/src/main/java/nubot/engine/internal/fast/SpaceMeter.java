@@ -17,7 +17,7 @@ final class SpaceMeter {
 
     void placed(Layer layer, int cell) {
         if (started) {
-            reach.include(layer.x + canvas.x(cell), layer.y + canvas.y(cell));
+            reach.include(layer.x() + canvas.x(cell), layer.y() + canvas.y(cell));
             if (layer.measured != null) {
                 layer.measured.include(canvas.x(cell), canvas.y(cell));
             }
@@ -28,22 +28,23 @@ final class SpaceMeter {
         layer.measuredExactly = false;
     }
 
-    void moved(Layer layer) {
-        if (started) {
-            reach.include(layer.measured != null ? layer.measured : exactBox(layer), layer.x, layer.y);
+    void moved(List<? extends Layer> layers) {
+        for (int i = 0; started && i < layers.size(); i++) {
+            Layer layer = layers.get(i);
+            reach.include(layer.measured != null ? layer.measured : exactBox(layer), layer.x(), layer.y());
         }
     }
 
     /** The larger of a record and the space now. */
-    long space(long record, List<? extends Layer> layers) {
+    long space(long record, Mechanics mechanics) {
         if (started && reach.space() <= record) {
             return record;
         }
         started = true;
         reach.clear();
-        for (Layer layer : layers) {
+        for (Layer layer : mechanics.layers()) {
             if (layer.size > 0) {
-                reach.include(exactBox(layer), layer.x, layer.y);
+                reach.include(exactBox(layer), layer.x(), layer.y());
             }
         }
         return Math.max(record, reach.space());

@@ -49,14 +49,14 @@ class DifferentialTest {
     void agreesOnTheConstructions() {
         for (String name : List.of("sync", "square", "line", "half-doubling", "sword")) {
             NubotSystem system = Constructions.system(name, 7);
-            assertTrue(follow(system, Choice.BODIES, 1, 2000, 11) > 10, name);
+            assertTrue(follow(system, Choice.PIECES, 1, 2000, 11) > 10, name);
         }
     }
 
     private static void compare(Start start, long firstSeed, int systems, int steps, int askEvery) {
         long taken = 0;
         for (long seed = firstSeed; seed < firstSeed + systems; seed++) {
-            Choice choice = seed % 4 == 0 ? Choice.FLAT : seed % 4 == 1 ? Choice.CHEAPER : Choice.BODIES;
+            Choice choice = Choice.values()[(int) Math.min(seed % 5, 3)];
             try {
                 taken += follow(Churn.system(start, seed), choice, seed, steps, askEvery);
             } catch (AssertionError | RuntimeException failure) {

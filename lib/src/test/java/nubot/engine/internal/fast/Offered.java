@@ -88,16 +88,16 @@ final class Offered {
     }
 
     private void addAgitations(BodyMechanics mechanics, int monomers) {
-        List<Body> bodies = List.copyOf(mechanics.layers());
+        List<Body> bodies = List.copyOf(mechanics.bodies.all());
         for (Body body : bodies) {
             for (int v = 0; v < 6; v++) {
                 if ((mechanics.looseDirections() >> v & 1) == 0) {
                     continue;
                 }
-                DragGraph graph = mechanics.search(body, v);
+                DragGraph graph = mechanics.motion.search(body, v, monomers);
                 IntArrayList cells = new IntArrayList();
-                bodies.stream().filter(graph::reached).forEach(reached -> mechanics.canvas.collect(reached, cells));
-                int size = mechanics.reachedMonomers();
+                bodies.stream().filter(graph::reached).flatMap(reached -> reached.pieces.stream()).forEach(reached -> mechanics.canvas.collect(reached, cells));
+                int size = mechanics.motion.reachedMonomers();
                 if (size < monomers) {
                     double share = mechanics.bodies.rates.weight(body.id) / mechanics.bodies.rates.total();
                     double tried = mechanics.agitationBound() / Integer.bitCount(mechanics.looseDirections()) * share;

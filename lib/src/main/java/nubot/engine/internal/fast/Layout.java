@@ -1,0 +1,29 @@
+package nubot.engine.internal.fast;
+
+import nubot.model.Configuration;
+import nubot.model.Direction;
+
+/** A configuration with its states as ints, from which a {@link Mechanics} is laid out. */
+record Layout(Configuration configuration, int[] states, int stateCount) {
+    static Layout of(Configuration c, StateNames names) {
+        int[] states = new int[c.size()];
+        for (int i = 0; i < states.length; i++) {
+            states[i] = i > 0 && c.state(i).equals(c.state(i - 1)) ? states[i - 1] : names.intern(c.state(i));
+        }
+        return new Layout(c, states, names.size());
+    }
+
+    int size() {
+        return states.length;
+    }
+
+    /** A monomer as a cell's content. */
+    long content(int index) {
+        long content = Cell.ofState(states[index]);
+        for (int u = 0; u < 6; u++) {
+            content = Cell.withBond(
+                    content, u, configuration.bond(index, Direction.of(u)).code());
+        }
+        return content;
+    }
+}

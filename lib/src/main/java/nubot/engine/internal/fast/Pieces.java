@@ -1,0 +1,95 @@
+package nubot.engine.internal.fast;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+
+/** The pieces there are, and the bonds between them. */
+final class Pieces {
+    final CrossBonds crossBonds;
+    private final Canvas canvas;
+    private final Contacts contacts;
+
+    /** An id that is free keeps its dead, empty piece until it is used again. */
+    private final ArrayList<Piece> byId = new ArrayList<>();
+
+    private final IntArrayList freeIds = new IntArrayList();
+
+    Pieces(Canvas canvas, Contacts contacts) {
+        this.canvas = canvas;
+        this.contacts = contacts;
+        crossBonds = new CrossBonds(canvas);
+    }
+
+    int count() {
+        return byId.size() - freeIds.size();
+    }
+
+    Piece of(int cell) {
+        return byId.get(canvas.layerId(cell));
+    }
+
+    /** An empty piece of a body. Once it has a box, it must be entered in the contacts. */
+    Piece create(Body body, int dx, int dy) {
+        Piece piece = new Piece(freeIds.isEmpty() ? byId.size() : freeIds.popInt(), body, dx, dy);
+        if (piece.id == byId.size()) {
+            byId.add(piece);
+        } else {
+            byId.set(piece.id, piece);
+        }
+        body.add(piece);
+        return piece;
+    }
+
+    /** Discards a piece that has become empty, and fits the box of one that has lost half its monomers. */
+    void shrank(Piece piece) {
+        if (piece.size == 0) {
+            contacts.leave(piece);
+            piece.body.remove(piece);
+            piece.sleepers = null;
+            freeIds.push(piece.id);
+        } else if (2 * piece.size <= piece.peakSize) {
+            piece.peakSize = piece.size;
+            canvas.fit(piece, piece.box);
+            contacts.renew(piece);
+        }
+    }
+
+    /** Bonds a monomer to its unbonded neighbour in direction u, in its own piece or another. */
+    void bond(int cell, int other, int u, int bond) {
+        Piece piece = of(cell);
+        if (piece == of(other)) {
+            canvas.setBond(cell, u, bond);
+            return;
+        }
+        crossBonds.add(cell, other, bond);
+        Contact contact = Contacts.between(piece, of(other));
+        if (bond == Hex.RIGID) {
+            contact.rigidBonds++;
+        } else {
+            contact.countFlexible(contact.forA(piece, u), 1);
+        }
+    }
+
+    /** Removes the bond to a neighbour in another piece, and says whether that was the pieces' last rigid one. */
+    boolean unbondAcross(int cell, int other, int u) {
+        Piece piece = of(cell);
+        Contact contact = Contacts.between(piece, of(other));
+        if (crossBonds.remove(cell, other) == Hex.RIGID) {
+            return --contact.rigidBonds == 0;
+        }
+        if (contact.countFlexible(contact.forA(piece, u), -1) == 0) {
+            piece.losses++;
+            contacts.doubt(contact);
+        }
+        return false;
+    }
+
+    /** The direction from a monomer to its neighbour in another piece. */
+    int direction(int cell, int other) {
+        Piece piece = of(cell);
+        Piece otherPiece = of(other);
+        return Hex.of(
+                otherPiece.x() + canvas.x(other) - piece.x() - canvas.x(cell),
+                otherPiece.y() + canvas.y(other) - piece.y() - canvas.y(cell));
+    }
+}
