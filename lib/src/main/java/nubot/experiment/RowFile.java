@@ -96,7 +96,7 @@ final class RowFile implements AutoCloseable {
                 for (int end = 0; end < filled; end++) {
                     if (buffer[end] == '\n') {
                         line.write(buffer, start, end - start);
-                        take(line.toString(UTF_8).replace("\uFEFF", "").strip(), number, format, action);
+                        take(line.toString(UTF_8).replace("\uFEFF", "").stripTrailing(), number, format, action);
                         wholeLength += line.size() + 1;
                         line.reset();
                         number++;
