@@ -10,6 +10,10 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/dist/rehearsal</directory>
+      <outputDirectory>${dist.folder}/lib/rehearsal</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>${dist.folder}</outputDirectory>
       <includes>

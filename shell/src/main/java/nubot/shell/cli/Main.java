@@ -45,6 +45,7 @@ public final class Main {
 
     /** Runs a command line, and returns its exit status. */
     public static int execute(String... args) {
+        System.setProperty("picocli.disable.closures", "true"); // or picocli would load Groovy to look for them
         CommandLine line = new CommandLine(new NubotCommand());
         Map<String, Class<?>> commands = commands();
         if (args.length > 0) {

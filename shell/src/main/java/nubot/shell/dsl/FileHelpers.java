@@ -88,7 +88,8 @@ public final class FileHelpers {
         } else if (InvokerHelper.getMetaClass(value)
                 .respondsTo(value, "save", new Object[] {file})
                 .isEmpty()) {
-            throw new NubotException("cannot save a " + value.getClass().getSimpleName() + "; see 'help save'");
+            throw new NubotException(
+                    "cannot save a value of type " + value.getClass().getSimpleName() + "; see 'help save'");
         } else {
             InvokerHelper.invokeMethod(value, "save", file);
         }

@@ -1,8 +1,8 @@
 package nubot.shell.repl;
 
 import java.util.List;
+import java.util.function.Function;
 import nubot.shell.workbench.Completion;
-import nubot.shell.workbench.Workspace;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.CompletingParsedLine;
@@ -12,10 +12,10 @@ import org.jline.reader.Parser;
 
 /** Hands {@link Completion} to JLine, in place of a parser that would split and quote words as a Unix shell does. */
 final class Completing implements Parser, Completer {
-    private final Workspace workspace;
+    private final Function<String, Completion> afterText;
 
-    Completing(Workspace workspace) {
-        this.workspace = workspace;
+    Completing(Function<String, Completion> afterText) {
+        this.afterText = afterText;
     }
 
     @Override
@@ -24,7 +24,7 @@ final class Completing implements Parser, Completer {
                 line,
                 cursor,
                 context == ParseContext.COMPLETE
-                        ? Completion.of(workspace, line.substring(0, cursor))
+                        ? afterText.apply(line.substring(0, cursor))
                         : new Completion(cursor, List.of()));
     }
 

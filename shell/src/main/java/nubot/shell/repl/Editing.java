@@ -1,6 +1,7 @@
 package nubot.shell.repl;
 
 import java.io.IOException;
+import java.util.concurrent.locks.LockSupport;
 import nubot.shell.workbench.Unfinished;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
@@ -14,7 +15,7 @@ import org.jline.reader.Reference;
  */
 final class Editing {
     private static final String INDENT = "  ";
-    private static final long PASTE_MILLIS = 10;
+    private static final long PASTE_NANOS = 10_000_000;
 
     private final LineReader reader;
 
@@ -33,9 +34,13 @@ final class Editing {
         keys.bind(new Reference(LineReader.ACCEPT_LINE), KeyMap.alt('\r'));
     }
 
-    boolean inputIsWaiting() {
+    /** Asks the stream itself: JLine's peek waits a tenth of a second, and between prompts for a whole line. */
+    static boolean inputIsWaiting() {
         try {
-            return reader.getTerminal().reader().peek(PASTE_MILLIS) >= 0;
+            if (System.in.available() == 0) {
+                LockSupport.parkNanos(PASTE_NANOS);
+            }
+            return System.in.available() > 0;
         } catch (IOException e) {
             return false;
         }

@@ -7,8 +7,8 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import nubot.shell.term.Screen;
+import nubot.shell.workbench.Completion;
 import nubot.shell.workbench.Evaluator;
 import nubot.shell.workbench.Unfinished;
 import nubot.shell.workbench.Workspace;
@@ -46,15 +46,13 @@ final class TerminalRepl {
         });
         Runtime.getRuntime().addShutdownHook(new Thread(this::leaveEditingModes));
         LineReader reader = newReader();
-        Editing editing = new Editing(reader);
-        editing.bindKeys();
+        new Editing(reader).bindKeys();
         System.out.println(Repl.banner());
-        CompletableFuture<Void> warmUp = CompletableFuture.runAsync(Workspace::warmUp);
+        evaluator.warmUp();
         while (evaluator.exitStatus().isEmpty()) {
             try {
-                boolean typedAhead = editing.inputIsWaiting();
+                boolean typedAhead = Editing.inputIsWaiting();
                 String input = reader.readLine(Repl.PROMPT);
-                warmUp.join();
                 evaluate(input, typedAhead);
             } catch (UserInterruptException e) {
                 // Ctrl-C at the prompt drops what was typed.
@@ -80,7 +78,10 @@ final class TerminalRepl {
     }
 
     private LineReader newReader() {
-        Completing completing = new Completing(workspace);
+        Completing completing = new Completing(before -> {
+            evaluator.awaitWarmUp();
+            return Completion.of(workspace, before);
+        });
         LineReaderBuilder builder = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .appName("nubot")

@@ -19,6 +19,9 @@ final class Drift {
     private static final int SAMPLE = 256;
     private static final int MOST_CANDIDATES = 64;
 
+    /** A line that grows at its tip looks just like one that moves along and grows at its root; this decides. */
+    private static final int STILLNESS = 2;
+
     private Drift() {}
 
     static Point between(Configuration before, Configuration after) {
@@ -66,13 +69,14 @@ final class Drift {
 
     /** A monomer's place counts for more than its state, so that a signal in a still structure is not taken for drift. */
     private static int fit(Configuration before, Configuration after, Point shift) {
-        int fit = 0;
+        int fit = shift.equals(Point.ORIGIN) ? STILLNESS : 0;
         int count = Math.min(SAMPLE, before.size());
         for (long k = 0; k < count; k++) {
             int i = (int) (k * (before.size() - 1) / Math.max(1, count - 1));
             int j = after.indexOf(before.x(i) + shift.x(), before.y(i) + shift.y());
             if (j >= 0) {
                 fit += before.state(i).equals(after.state(j)) ? 4 : 3;
+                fit += Direction.ALL.stream().allMatch(side -> before.bond(i, side) == after.bond(j, side)) ? 1 : 0;
             }
         }
         return fit;

@@ -2,20 +2,35 @@ package nubot.shell.workbench;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import nubot.shell.term.Screen;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates each input on a thread of its own, which can be stopped without harm to the front end's. */
 public final class Evaluator {
     private final Workspace workspace;
     private final AtomicInteger interrupts = new AtomicInteger();
+    private volatile CompletableFuture<Void> warm = CompletableFuture.allOf();
     private volatile @Nullable Thread worker;
     private volatile OptionalInt exitStatus = OptionalInt.empty();
 
     public Evaluator(Workspace workspace) {
         this.workspace = workspace;
+    }
+
+    /** Loads the compiler and the run-time in the background, so that the first input need not wait for them. */
+    public void warmUp() {
+        warm = CompletableFuture.runAsync(() -> Display.text(
+                new Workspace(Frontend.STANDARD).evaluate("def a = [1].collect { Grid.point(\"a$it\") }"),
+                Screen.PLAIN));
+    }
+
+    /** Waits until Groovy may be used from another thread. */
+    public void awaitWarmUp() {
+        warm.join();
     }
 
     /** Hands over the input's value, if it has one to display. Returns the report of its error, if it fails. */
@@ -45,6 +60,7 @@ public final class Evaluator {
 
     private void work(String input, Consumer<Object> display, AtomicReference<String> error) {
         try {
+            warm.get(); // two threads that initialise Groovy at once can deadlock
             Object value = workspace.evaluate(input);
             Thread.interrupted(); // a run that was stopped still shows where it is
             if (value != null) {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import nubot.shell.term.Screen;
 import nubot.shell.workbench.Sources.Source;
 import nubot.shell.workbench.Transcript.Ending;
 import org.codehaus.groovy.control.CompilationFailedException;
@@ -136,13 +135,6 @@ public final class Workspace {
                 || failure instanceof ClosedByInterruptException
                 || failure instanceof CancellationException
                 || failure instanceof ThreadDeath;
-    }
-
-    /** Loads the compiler and the run-time, so that the first real input need not wait for them. */
-    public static void warmUp() {
-        Display.text(
-                new Workspace(Frontend.STANDARD).evaluate("def a = [1].collect { Grid.point(\"a$it\") }"),
-                Screen.PLAIN);
     }
 
     /** A line or two on a failure, which is kept for {@link #lastTrace}. */
