@@ -158,6 +158,49 @@
 
   <profiles>
     <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- CodeNarc runs on a Groovy of its own, so it is given this plugin's class path and not the project's. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.codenarc</groupId>
+                <artifactId>CodeNarc</artifactId>
+                <version>3.7.0-groovy-4.0</version>
+              </dependency>
+              <dependency>
+                <groupId>org.slf4j</groupId>
+                <artifactId>slf4j-nop</artifactId>
+                <version>1.7.36</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>codenarc</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <taskdef name="codenarc" classname="org.codenarc.ant.CodeNarcTask"/>
+                    <codenarc ruleSetFiles="file:${project.basedir}/../config/codenarc.groovy" failOnError="true"
+                              maxPriority1Violations="0" maxPriority2Violations="0" maxPriority3Violations="0">
+                      <report type="console"/>
+                      <fileset dir="${project.basedir}/.." includes="shell/src/**/*.groovy scripts/**/*.groovy .ci/**/*.groovy"/>
+                    </codenarc>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- ./nubot wants the archive's content as a folder. -->
       <id>launcher</id>
       <activation>
