@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Runs every script in scripts/, and every example in the README and the docs; docs/examples.md has the convention.
+#   .ci/checks/examples.sh [PAGE.md | SCRIPT.groovy ...]
+set -euo pipefail
+if [ $# = 0 ]; then
+  ./nubot run .ci/tools/examples.groovy --self-test
+  mapfile -t pages < <(find docs -name '*.md' | sort)
+  set -- README.md "${pages[@]}" scripts/*.groovy
+fi
+exec ./nubot run .ci/tools/examples.groovy "$@"
