@@ -101,8 +101,7 @@ final class BodyMechanics extends Mechanics {
     @Override
     int stranger(int cell, int u) {
         Piece piece = pieces.of(cell);
-        return contacts.stranger(
-                piece, piece.x() + canvas.x(cell) + Hex.dx(u), piece.y() + canvas.y(cell) + Hex.dy(u));
+        return contacts.stranger(piece, piece.x() + canvas.x(cell) + Hex.dx(u), piece.y() + canvas.y(cell) + Hex.dy(u));
     }
 
     @Override
@@ -286,7 +285,8 @@ final class BodyMechanics extends Mechanics {
             return 0;
         }
         DragGraph[] graphs = bodies.graphs;
-        return 0b1001 * ((graphs[0].isStable() ? 0 : 1) | (graphs[1].isStable() ? 0 : 2) | (graphs[2].isStable() ? 0 : 4));
+        return 0b1001
+                * ((graphs[0].isStable() ? 0 : 1) | (graphs[1].isStable() ? 0 : 2) | (graphs[2].isStable() ? 0 : 4));
     }
 
     @Override

@@ -93,7 +93,10 @@ final class Collisions {
         if (!canvas.isOccupied(cell) || canvas.layerId(cell) != piece.id) {
             return Cell.NONE;
         }
-        return canvas.findWithinBox(other, canvas.x(cell) + piece.x() - other.x() + Hex.dx(v), canvas.y(cell) + piece.y() - other.y() + Hex.dy(v));
+        return canvas.findWithinBox(
+                other,
+                canvas.x(cell) + piece.x() - other.x() + Hex.dx(v),
+                canvas.y(cell) + piece.y() - other.y() + Hex.dy(v));
     }
 
     private boolean scan(Contact contact, Clearance clearance, @Nullable Lane ending, int v) {

@@ -148,5 +148,4 @@ abstract class Mechanics {
         }
         return builder.build();
     }
-
 }

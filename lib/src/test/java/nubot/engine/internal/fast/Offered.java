@@ -96,7 +96,10 @@ final class Offered {
                 }
                 DragGraph graph = mechanics.motion.search(body, v, monomers);
                 IntArrayList cells = new IntArrayList();
-                bodies.stream().filter(graph::reached).flatMap(reached -> reached.pieces.stream()).forEach(reached -> mechanics.canvas.collect(reached, cells));
+                bodies.stream()
+                        .filter(graph::reached)
+                        .flatMap(reached -> reached.pieces.stream())
+                        .forEach(reached -> mechanics.canvas.collect(reached, cells));
                 int size = mechanics.motion.reachedMonomers();
                 if (size < monomers) {
                     double share = mechanics.bodies.rates.weight(body.id) / mechanics.bodies.rates.total();
