@@ -93,6 +93,12 @@
       </modules>
     </profile>
     <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+    <profile>
       <id>long</id>
       <properties>
         <skipped.tags>nothing</skipped.tags>

@@ -1,0 +1,87 @@
+package nubot.bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The literal C++ simulator of the shared folder, built in a scratch folder, and the workloads that go with it. */
+final class Baseline implements AutoCloseable {
+    /** Files that both simulators read. */
+    record Case(String name, List<Path> files, boolean agitation, double time) {
+        String workload() {
+            String paths = files.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+            return "files " + agitation + " " + time + " " + paths;
+        }
+    }
+
+    private static final double FOR_EVER = 1e9;
+
+    private final Path shared;
+    private final Path scratch = Files.createTempDirectory("nubot-baseline");
+    private final String program = scratch.resolve("baseline").toString();
+
+    Baseline(Path shared) throws IOException, InterruptedException {
+        this.shared = shared;
+        String source = shared.resolve("tools/baseline.cpp").toString();
+        execute(List.of("g++", "-O2", "-std=c++17", "-o", program, source), Redirect.DISCARD);
+    }
+
+    List<Case> cases(boolean smoke) throws IOException, InterruptedException {
+        Path files = shared.resolve("public-files");
+        return List.of(
+                generated("sync", smoke ? 8 : 1024, FOR_EVER),
+                generated("comb", smoke ? 4 : 32, FOR_EVER),
+                generated("ratchet", smoke ? 8 : 256, FOR_EVER),
+                new Case("sim3", List.of(files.resolve("config.conf"), files.resolve("sim3.rules")), false, FOR_EVER),
+                generated("ring", smoke ? 8 : 64, 100));
+    }
+
+    private Case generated(String name, int size, double time) throws IOException, InterruptedException {
+        Path file = scratch.resolve(name + ".rules");
+        String generator = shared.resolve("tools/workloads.py").toString();
+        execute(List.of("python3", generator, name, Integer.toString(size)), Redirect.to(file.toFile()));
+        return new Case(name + " " + size, List.of(file), true, time);
+    }
+
+    /** The mean time of a run in nanoseconds, over seeds from 1. */
+    double time(Case subject, int seeds) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        for (int seed = 1; seed <= seeds; seed++) {
+            List<String> command = new ArrayList<>(List.of(
+                    program,
+                    Integer.toString(seed),
+                    Double.toString(subject.time()),
+                    subject.agitation() ? "1" : "0",
+                    scratch.resolve("final.conf").toString()));
+            subject.files().forEach(file -> command.add(file.toString()));
+            execute(command, Redirect.DISCARD);
+        }
+        return (double) (System.nanoTime() - start) / seeds;
+    }
+
+    private static void execute(List<String> command, Redirect output) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(output)
+                .redirectError(Redirect.INHERIT)
+                .start();
+        if (process.waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(scratch)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}
