@@ -2,6 +2,7 @@ package nubot.constructions.square;
 
 import static nubot.constructions.square.Stages.framedComb;
 import static nubot.constructions.square.Stages.only;
+import static nubot.constructions.square.Stages.openGaps;
 import static nubot.constructions.square.Stages.restingFrame;
 import static nubot.constructions.square.Stages.startedFrame;
 import static nubot.constructions.square.Stages.without;
@@ -15,6 +16,7 @@ import nubot.analysis.Verifier;
 import nubot.constructions.BinarySeed;
 import nubot.model.Configuration;
 import nubot.model.Grid;
+import nubot.model.Motion;
 import nubot.model.NubotSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,16 +87,30 @@ class SquareProofTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,0", "1,1"})
-    void oneDoublingWidensTheCombAndTurnsItsTeeth(int k, int digit) {
+    @CsvSource({"1,0", "1,1", "2,0", "2,1"})
+    void theTeethFillTheGapsAndTurn(int k, int digit) {
         int width = 2 * k + digit;
-        Verification proof = prove(claims(widening(k, digit))
-                .target(end -> end.isRigid()
-                        && end.size() == (width + 2) * (k + 2) - k
-                        && end.filter(m -> m.state().startsWith("tooth:y+waiting"))
-                                        .size()
-                                == width * k));
+        Verification proof = prove(claims(only(openGaps(k, digit), "x.filling", "x.turning", "y.waves.take"))
+                .target(end -> {
+                    Configuration teeth = end.filter(m -> m.state().startsWith("tooth:y+waiting"));
+                    return end.isRigid()
+                            && teeth.hasShapeOf(Grid.parallelogram(width, k, "any"))
+                            && Motion.rigidParts(teeth).size() == k;
+                }));
         assertEquals(1, proof.terminal());
+    }
+
+    @Test
+    void twoRowsDoNotPartUntilBothAreComplete() {
+        prove(rowsPartLast(firstRowGap()));
+    }
+
+    @Test
+    void turningBeforeTheLinkOnTheLeftIsRefuted() {
+        NubotSystem hasty = firstRowGap()
+                .plusRule("tooth:x+grown+bottom tooth:y+waiting+bottom rigid E"
+                        + " -> tooth:x+loose+bottom tooth:y+waiting+bottom rigid E");
+        assertEquals(Verdict.REFUTED, rowsPartLast(hasty).verify().verdict());
     }
 
     @ParameterizedTest
@@ -109,24 +125,36 @@ class SquareProofTest {
         return claims(system).targetShape(Grid.parallelogram(n, n, "any"));
     }
 
-    static NubotSystem frameDoubling(int k, int digit) {
+    private static NubotSystem frameDoubling(int k, int digit) {
         return only(startedFrame(k, digit), "x.waves", "x.gap", "x.closing");
     }
 
-    /** A round in which the side's heads take their teeth but open no gap, so that only the width doubles. */
-    static NubotSystem widening(int k, int digit) {
-        return without(Square.system(1).withSeed(framedComb(k, "" + digit)), "y.gap.grow the base");
+    /** Two rows with all their gaps to fill, and a frame that does what it can to part them. */
+    private static NubotSystem firstRowGap() {
+        return without(
+                only(openGaps(2, 0), "x.filling", "x.turning", "y.waves", "y.gap"),
+                "y.waves.begin the last gap",
+                "y.gap.link");
+    }
+
+    private static Verifier rowsPartLast(NubotSystem system) {
+        return claims(system)
+                .target(end -> end.count("head-new:y+unlinked") == 1)
+                .invariant(Invariant.neverTogether(
+                        "no gap opens beside an unfinished row",
+                        state -> state.startsWith("head-new:y"),
+                        state -> state.matches("tooth:x\\+(waiting|new).*")));
     }
 
     private static NubotSystem unfilledGap(int height) {
         return without(only(HalfDoubling.comb(2, height), "x.waves.begin", "x.gap"), "x.gap.fill");
     }
 
-    static Verifier claims(NubotSystem system) {
+    private static Verifier claims(NubotSystem system) {
         return Verifier.of(system).invariant(Invariant.connected());
     }
 
-    static Verification prove(Verifier claims) {
+    private static Verification prove(Verifier claims) {
         Verification proof = claims.verify();
         assertTrue(proof.isVerified(), proof::toString);
         return proof;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import nubot.analysis.Invariant;
 import nubot.analysis.StressReport;
+import nubot.model.NubotSystem;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -35,20 +36,10 @@ class SquareStressTest {
     }
 
     @Test
-    void findsTheRowThatTearsIfATurnDoesNotWaitForTheLinkOnTheLeft() {
-        assertFinds(
-                "tooth:x+grown+bottom tooth:y+waiting+bottom rigid E -> tooth:x+loose+bottom tooth:y+waiting+bottom rigid E");
-    }
-
-    @Test
     void findsTheHoleThatIsTakenForAGapIfAChildDoesNotLookAbove() {
-        assertFinds("tooth:x+grown+left tooth:x+linked rigid E -> tooth:x+grown+left tooth:y+waiting rigid E");
-    }
-
-    private static void assertFinds(String hastyRule) {
-        assertFalse(SquareProofTest.whole(Square.system(10).plusRule(hastyRule), 10)
-                .stress(500, 1)
-                .isClean());
+        NubotSystem hasty = Square.system(10)
+                .plusRule("tooth:x+grown+left tooth:x+linked rigid E -> tooth:x+grown+left tooth:y+waiting rigid E");
+        assertFalse(SquareProofTest.whole(hasty, 10).stress(500, 1).isClean());
     }
 
     private static void assertClean(int n, int runs) {

@@ -87,9 +87,7 @@ final class Stages {
 
     /** A comb of k by k in its frame, between rounds, with these digits to come. The teeth come from a real run. */
     static Configuration framedComb(int k, String digits) {
-        Simulation run = Simulation.of(Square.system(k + 2)).seed(1).start();
-        run.run();
-        Configuration square = run.configuration();
+        Configuration square = endOf(Square.system(k + 2));
         Point at = square.monomers().stream()
                 .map(Monomer::point)
                 .max(Comparator.comparingInt(point -> point.x() + point.y()))
@@ -101,5 +99,16 @@ final class Stages {
             at = at.plus(E);
         }
         return comb.build();
+    }
+
+    /** A comb whose frame has doubled its width, while the teeth have filled no gap yet. */
+    static Configuration openGaps(int k, int digit) {
+        return endOf(without(Square.system(1).withSeed(framedComb(k, "" + digit)), "x.filling.fill"));
+    }
+
+    private static Configuration endOf(NubotSystem system) {
+        Simulation run = Simulation.of(system).seed(1).start();
+        run.run();
+        return run.configuration();
     }
 }
