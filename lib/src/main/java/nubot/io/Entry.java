@@ -96,6 +96,11 @@ record Entry(List<String> fields) {
         return List.of("states", "bonds", "rules").contains(name) ? name : "";
     }
 
+    /** A state may start with these marks too, so they make a comment only of what is not a rule. */
+    boolean isForeignComment() {
+        return size() > 0 && (get(0).startsWith("#") || get(0).startsWith("//")) && !makesSense();
+    }
+
     private boolean hasKnownSize() {
         return size() == MONOMER || size() == BOND || size() == RULE;
     }

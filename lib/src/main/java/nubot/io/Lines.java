@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import nubot.model.NubotException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Lines {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1A;
+
+    /** Text copied from a terminal has these, and their bracket would turn a line into a comment. */
+    private static final Pattern COLOUR_CODE = Pattern.compile("\033\\[[0-9;]*[mK]");
 
     private final Reader reader;
     /** The reader gives raw bytes, and each line is decoded by itself, since files get joined and edited. */
@@ -59,7 +63,7 @@ final class Lines {
         }
         int word = ByteBuffer.wrap(Arrays.copyOf(start, 4)).getInt();
         int first = word >>> 16;
-        if (word == 0x1F8B0800 || first == 0x1F8B || word == 0x504B0304) {
+        if (first == 0x1F8B || word == 0x504B0304) {
             throw new NubotException("this is a compressed file, such as a saved run, and not text");
         }
         if (first == 0 && word != 0) {
@@ -121,7 +125,9 @@ final class Lines {
     }
 
     private String decoded(int allBits) {
-        String text = line.toString();
+        String text = line.indexOf("\033") < 0
+                ? line.toString()
+                : COLOUR_CODE.matcher(line).replaceAll("");
         if (allBits < 0x80) {
             return text;
         }

@@ -38,12 +38,16 @@ final class SystemReader {
         Source source = new Source(name, new EnumMap<>(Kind.class), new IntArrayList());
         sources.add(source);
         String section = "";
+        boolean blank = true;
         try {
             for (String line = lines.next(); line != null; line = lines.next()) {
+                blank &= line.isBlank();
                 int comment = line.indexOf('[');
                 Entry entry = Entry.of(comment < 0 ? line : line.substring(0, comment));
                 if (!entry.section().isEmpty()) {
                     section = entry.section();
+                } else if (comment < 0 && entry.isForeignComment()) {
+                    source.warn(Kind.FOREIGN_COMMENT, lines.number());
                 } else if (entry.size() > 0 && comment < 0) {
                     add(entry, section, source, lines.number());
                 } else if (entry.size() > 0 && entry.makesSense()) {
@@ -54,25 +58,27 @@ final class SystemReader {
             String cause = String.valueOf(e.getMessage()).replaceAll("\\p{Cc}", "?");
             throw new NubotException(name + ":" + lines.number() + ": " + cause, e);
         }
+        if (blank) {
+            source.warn(Kind.EMPTY_FILE, 1);
+        }
     }
 
     /** A heading may be left out, but a bond or rule that was cut short must not pass for a shorter entry. */
     private void add(Entry entry, String section, Source source, int line) {
         if (entry.size() == Entry.RULE) {
             addRule(entry, source, line);
-        } else if (entry.size() == Entry.BOND && !section.equals("rules") && startsWithNumber(entry)) {
+        } else if (entry.size() == Entry.BOND && !section.equals("rules") && mayStartWithNumber(entry)) {
             addBond(entry, source, line);
         } else if (entry.size() == Entry.MONOMER
-                && (section.equals("states") || section.isEmpty() && startsWithNumber(entry))) {
+                && (section.equals("states") || section.isEmpty() && mayStartWithNumber(entry))) {
             addMonomer(entry, source, line);
         } else {
             throw new NubotException(notAnEntry(entry, section));
         }
     }
 
-    private static boolean startsWithNumber(Entry entry) {
-        return !Character.isLetter(entry.get(0).charAt(0))
-                && "#/%".indexOf(entry.get(0).charAt(0)) < 0;
+    private static boolean mayStartWithNumber(Entry entry) {
+        return !Character.isLetter(entry.get(0).charAt(0));
     }
 
     private static String notAnEntry(Entry entry, String section) {

@@ -38,6 +38,9 @@ final class SystemWriter {
 
     /** A rule's name goes in a comment above it, once for a run of rules with that name. */
     static void write(Collection<Rule> rules, Writer out) throws IOException {
+        if (rules.isEmpty()) {
+            out.write("[no rules]\n");
+        }
         String name = "";
         for (Rule rule : rules) {
             if (!rule.name().equals(name)) {

@@ -25,7 +25,9 @@ public record Warning(Kind kind, String file, List<Integer> lines) {
         TWO_KINDS_OF_BOND("bond given again with another kind", "the last stands"),
         TWO_STATES("monomer given again with another state", "the last stands"),
         RULE_CHANGES_NOTHING("rule that changes nothing", "it keeps a run from ending while it applies"),
-        ENTRY_IN_COMMENT("entry followed by '['", "the whole line is a comment, so the entry is not read");
+        ENTRY_IN_COMMENT("entry followed by '['", "the whole line is a comment, so the entry is not read"),
+        FOREIGN_COMMENT("comment that starts with '#' or '//'", "skipped, but the Nubot Simulator needs a '['"),
+        EMPTY_FILE("empty file", "it adds nothing");
 
         private final String found;
         private final String reading;

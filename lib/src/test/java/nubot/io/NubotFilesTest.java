@@ -61,7 +61,7 @@ class NubotFilesTest {
                         + "B EMPTY null ne -> B é' RIGID Ne\n\u001A",
                 "States:,,\n-1,0,é',,\n,,\n0, 0, B\n-1,0 0,0 2\nB,empty,0,NE,B,é',1,NE",
                 "\"-1\";\"0\";\"é'\"\n0;0;B\n-1;0;0;0;2\nB; empty; 0; NE; B; é'; 1; NE",
-                "B empty 0 NE B é' 1 NE\n-1 0 0 0 2\n0 0 B\n-1 0 é'"
+                "B empty 0 NE B é' 1 NE\n-1 0 0 0 2\n\033[1m0 0 B\033[0m\n-1 0 é'"
             })
     void readsWhatPeopleType(String text) {
         assertSame(EXPECTED, NubotFiles.parse("typed", text));
@@ -81,6 +81,7 @@ class NubotFilesTest {
                 a empty 0 SW a b 1 SWE
                 a empty 0 SW a b 1 E
                 a b 2 E a b 2 E
+                # a b 1 E a b 0 E
                 """);
         assertEquals(
                 List.of(
@@ -91,11 +92,17 @@ class NubotFilesTest {
                         new Warning(Kind.TWO_KINDS_OF_BOND, "odd", List.of(8)),
                         new Warning(Kind.TWO_STATES, "odd", List.of(3)),
                         new Warning(Kind.RULE_CHANGES_NOTHING, "odd", List.of(11)),
-                        new Warning(Kind.ENTRY_IN_COMMENT, "odd", List.of(4))),
+                        new Warning(Kind.ENTRY_IN_COMMENT, "odd", List.of(4)),
+                        new Warning(Kind.FOREIGN_COMMENT, "odd", List.of(12))),
                 loaded.warnings());
         assertEquals(
                 Grid.line(List.of("a", "b"), Bond.FLEXIBLE), loaded.system().seed());
         assertEquals(Direction.SW, loaded.system().rules().get(0).right().direction());
+        assertEquals(
+                Kind.EMPTY_FILE, NubotFiles.parse("none", "").warnings().get(0).kind());
+        assertEquals(
+                List.of(),
+                NubotFiles.parse("none", NubotFiles.format(List.of())).warnings());
         assertEquals("odd:11", loaded.system().rules().get(1).source());
         assertTrue(assertThrows(NubotException.class, loaded::strict)
                 .getMessage()
@@ -118,7 +125,7 @@ class NubotFilesTest {
                 "[]|a b 1 E a b 1 SWE|'SWE' is not a direction",
                 "[]|a b 1 E a b 1 W|turns by one step",
                 "[]|a empty 1 E a b 1 E|nothing bonds to an empty point",
-                "[]|# my rules|a comment has '['",
+                "[]|my own rules|a comment has '['",
                 "Bonds:|0 0 1|a bond is 'x1 y1 x2 y2 kind'",
                 "Rules:|1 1 1|a rule is"
             })
