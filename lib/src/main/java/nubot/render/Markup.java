@@ -1,11 +1,17 @@
 package nubot.render;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 
 /** Keeps users' text as text in the languages that pictures are written in. */
 final class Markup {
     private static final int REPLACEMENT = 0xFFFD;
+
+    private static final int ALPHA = 0x3B1;
+    private static final List<String> GREEK = List.of("""
+            \\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta \\iota \\kappa \\lambda \\mu \\nu \\xi o
+            \\pi \\rho \\varsigma \\sigma \\tau \\upsilon \\varphi \\chi \\psi \\omega""".split("\\s"));
 
     private Markup() {}
 
@@ -35,6 +41,8 @@ final class Markup {
             } else if (c <= 0xFF
                     && Normalizer.normalize(character, Normalizer.Form.NFD).charAt(0) < 0x80) {
                 out.append(character);
+            } else if (c >= ALPHA && c < ALPHA + GREEK.size()) {
+                out.append("$" + GREEK.get(c - ALPHA) + "$");
             } else {
                 out.append(String.format(Locale.ROOT, "\\nubotchar{%04X}", c));
             }

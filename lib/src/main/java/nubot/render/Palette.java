@@ -85,8 +85,10 @@ public final class Palette {
         states.forEach(state -> sizes.merge(role(state), 1, Integer::sum));
         List<String> roles = new ArrayList<>(new TreeSet<>(sizes.keySet()));
         roles.sort(Comparator.comparing(role -> -sizes.getOrDefault(role, 0)));
+        List<String> main = roles.subList(0, Math.min(roles.size(), COLOURS.size()));
+        main.sort(null); // so that a few more states do not swap colours round
         roles.stream().filter(chosen::containsKey).forEach(role -> uses.merge(chosen.get(role), 1, Integer::sum));
-        for (String role : roles.subList(0, Math.min(roles.size(), COLOURS.size()))) {
+        for (String role : main) {
             if (!more.containsKey(role) && uses.putIfAbsent(colour(role, 0), 1) == null) {
                 more.put(role, colour(role, 0));
             }

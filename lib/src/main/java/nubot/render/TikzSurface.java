@@ -5,16 +5,21 @@ import static nubot.render.Surface.number;
 import java.util.HashSet;
 import java.util.Set;
 
-/** A tikzpicture that needs only the tikz package. A pixel is 0.35 pt, so the standard width fits a page's text. */
+/** A tikzpicture that needs only the tikz package. It is sized to fit the text of a page. */
 final class TikzSurface implements Surface {
-    private static final double POINTS_A_PIXEL = 0.35;
+    private static final double TEXT_WIDTH = 340;
+    private static final double TEXT_HEIGHT = 500;
+    private static final double MOST_POINTS_A_PIXEL = 0.6;
 
+    private final double pointsAPixel;
     private final StringBuilder tex = new StringBuilder();
     private final Set<Integer> defined = new HashSet<>();
 
     TikzSurface(int width, int height) {
+        double fitting = Math.min(TEXT_WIDTH / width, TEXT_HEIGHT / height);
+        pointsAPixel = Math.floor(1000 * Math.min(MOST_POINTS_A_PIXEL, fitting)) / 1000;
         tex.append("% Needs \\usepackage{tikz}. To resize it, put it in a \\resizebox.\n")
-                .append("\\begin{tikzpicture}[x=" + POINTS_A_PIXEL + "pt, y=-" + POINTS_A_PIXEL + "pt,")
+                .append("\\begin{tikzpicture}[x=" + pointsAPixel + "pt, y=-" + pointsAPixel + "pt,")
                 .append(" line cap=round, inner sep=0pt]\n")
                 .append("\\def\\nubotchar#1{\\ifdefined\\Umathchar\\symbol{\"#1}\\else U+#1\\fi}\n")
                 .append("\\useasboundingbox (0,0) rectangle (" + width + "," + height + ");\n");
@@ -33,8 +38,8 @@ final class TikzSurface implements Surface {
         return "(" + number(x) + "," + number(y) + ")";
     }
 
-    private static String length(double pixels) {
-        return number(pixels * POINTS_A_PIXEL) + "pt";
+    private String length(double pixels) {
+        return number(pixels * pointsAPixel) + "pt";
     }
 
     @Override
@@ -56,7 +61,7 @@ final class TikzSurface implements Surface {
     @Override
     public void text(double x, double y, double size, int colour, boolean centred, String text) {
         String command = "\\node[" + colour(colour) + ", anchor=" + (centred ? "base" : "base west") + ", scale="
-                + number(1.15 * size * POINTS_A_PIXEL / 10) + ", font=\\fontsize{10}{10}\\ttfamily] at ";
+                + number(1.15 * size * pointsAPixel / 10) + ", font=\\fontsize{10}{10}\\ttfamily] at ";
         tex.append(command + point(x, y) + " {" + Markup.tex(text) + "};\n");
     }
 
