@@ -26,7 +26,7 @@ final class TerminalProver {
     private static final long FIRST_SEARCH = 2048;
 
     /** A search's budget counts monomers visited. This much is spent even when a limit comes early. */
-    private static final long LEAST_BUDGET_AT_LIMIT = 50_000;
+    private static final long LEAST_BUDGET_AT_LIMIT = 10_000;
 
     /** Bounds the memory of a search. */
     private static final long MOST_BUDGET = 50_000_000;
@@ -72,7 +72,7 @@ final class TerminalProver {
                 verdict = Verdict.TERMINAL;
             } else if (idleAttempts >= 4 * searchedAt && idleAttempts >= FIRST_SEARCH * (1 + core.monomers() / 16)) {
                 searchedAt = idleAttempts;
-                verdict = examine(simulation, core, idleAttempts);
+                verdict = examine(simulation, core, idleAttempts / 4);
             }
         }
         return verdict == Verdict.TERMINAL;

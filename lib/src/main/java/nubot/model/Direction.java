@@ -30,12 +30,10 @@ public enum Direction {
 
     /** The direction with these coordinates, if they are those of a unit vector. */
     public static Optional<Direction> ofVector(int dx, int dy) {
-        for (Direction direction : ALL) {
-            if (direction.dx == dx && direction.dy == dy) {
-                return Optional.of(direction);
-            }
+        if (dx < -1 || dx > 1 || dy < -1 || dy > 1 || dx == dy) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        return Optional.of(dy == 0 ? (dx > 0 ? E : W) : dy > 0 ? (dx == 0 ? NE : NW) : dx == 0 ? SW : SE);
     }
 
     /** Reads a name in any case. */

@@ -33,7 +33,8 @@ final class BlockedMovements {
         return true;
     }
 
-    void park(int cell) {
+    void park(Canvas canvas, int cell) {
+        canvas.set(cell, Cell.PARKED);
         parked.add(cell);
     }
 
@@ -43,7 +44,9 @@ final class BlockedMovements {
             blocked.clear();
             blocked.trim(16);
             while (!parked.isEmpty()) {
-                mechanics.matcher().refresh(parked.popInt());
+                int cell = parked.popInt();
+                mechanics.canvas.clear(cell, Cell.PARKED);
+                mechanics.matcher().refresh(cell);
             }
         }
     }

@@ -100,6 +100,10 @@ final class BodyMechanics extends Mechanics {
 
     @Override
     int stranger(int cell, int u) {
+        if (Cell.crossBonds(canvas.word(cell)) > 0
+                && pieces.direction(cell, CrossBonds.anyPartner(canvas, cell)) == u) {
+            return CrossBonds.anyPartner(canvas, cell);
+        }
         Piece piece = pieces.of(cell);
         return contacts.stranger(piece, piece.x() + canvas.x(cell) + Hex.dx(u), piece.y() + canvas.y(cell) + Hex.dy(u));
     }
@@ -180,7 +184,7 @@ final class BodyMechanics extends Mechanics {
             return false;
         }
         Piece whole = pieces.of(cell);
-        Piece part = regrouping.cut(whole, rigidSearch.smallerPart(cell, canvas.step(cell, u)));
+        Piece part = regrouping.cut(whole, rigidSearch.selectPart());
         if (!bodies.partIfCut(part, whole)) {
             rent.charge(whole.body, Rent.NEEDLESS_CUT * (part.size + 16L));
         }
@@ -241,7 +245,7 @@ final class BodyMechanics extends Mechanics {
             canvas.setBond(victim, Integer.numberOfTrailingZeros(bonds), Hex.UNBONDED);
         }
         while (pieces.crossBonds.count(victim) > 0) {
-            int partner = pieces.crossBonds.anyPartner(victim);
+            int partner = CrossBonds.anyPartner(canvas, victim);
             if (pieces.unbondAcross(victim, partner, pieces.direction(victim, partner))) {
                 bodies.partIfCut(pieces.of(victim), pieces.of(partner));
             }

@@ -72,11 +72,11 @@ final class Box {
         include(x, y);
     }
 
-    /** Widens each range, on both sides, by a margin and an eighth of its length. */
-    void loosen(int margin) {
-        int x = margin + (maxX - minX >> 3);
-        int y = margin + (maxY - minY >> 3);
-        int z = margin + (maxZ - minZ >> 4);
+    /** Widens each range, on both sides, by a least margin and more up to a limit, but by no large part of its length. */
+    void loosen(int least, int most) {
+        int x = least + Math.min(most, maxX - minX >> 3);
+        int y = least + Math.min(most, maxY - minY >> 3);
+        int z = least + Math.min(most, maxZ - minZ >> 3);
         minX -= x;
         maxX += x;
         minY -= y;

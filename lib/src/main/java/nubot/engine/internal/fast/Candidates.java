@@ -1,6 +1,7 @@
 package nubot.engine.internal.fast;
 
 import java.util.Arrays;
+import nubot.engine.internal.Randomness;
 
 /**
  * The slots at which a rule may apply. A slot is an address and a direction, and stands for the rules whose first
@@ -12,12 +13,15 @@ final class Candidates {
     private final double[] bounds;
     private final int[][] bags;
     private final int[] sizes;
+    private final Lookahead[] lookaheads;
 
     Candidates(Canvas canvas, double[] bounds) {
         this.canvas = canvas;
         this.bounds = bounds;
         bags = new int[bounds.length][16];
         sizes = new int[bounds.length];
+        lookaheads = new Lookahead[bounds.length];
+        Arrays.setAll(lookaheads, level -> new Lookahead(canvas, 3));
     }
 
     static int cell(int slot) {
@@ -28,17 +32,26 @@ final class Candidates {
         return slot & 7;
     }
 
-    /** Adds a slot to a level, unless it is there. */
+    /** Adds a slot to a level, unless it is there or higher. */
     void list(int level, int cell, int direction) {
-        long bit = Cell.listed(level, direction);
-        if (!canvas.has(cell, bit)) {
-            canvas.set(cell, bit);
+        if (!canvas.has(cell, Cell.listedFrom(level, direction))) {
+            canvas.set(cell, Cell.listed(level, direction));
             int size = sizes[level]++;
             if (size == bags[level].length) {
                 bags[level] = Arrays.copyOf(bags[level], size + size / 2);
             }
             bags[level][size] = cell << 3 | direction;
         }
+    }
+
+    /** A slot may be in several levels, and counts only in the highest. */
+    boolean counts(int level, int slot) {
+        return !canvas.has(cell(slot), Cell.listedFrom(level + 1, direction(slot)));
+    }
+
+    /** The index of a uniformly random slot of a level. */
+    int pick(int level, Randomness random) {
+        return lookaheads[level].pick(bags[level], sizes[level], random);
     }
 
     void drop(int level, int index) {

@@ -15,7 +15,7 @@ final class Canvas {
     /** Candidates keep an address and a direction in one int. */
     static final int MAX_TILES = 1 << 24;
 
-    // A tile's row: six links by direction, its own number, and then these.
+    // A tile's row: six links by direction, its own number, and then these. The selection is OCCUPIED's upper half.
     private static final int SELF = 6;
     private static final int LAYER = 7;
     private static final int TILE_X = 8;
@@ -120,7 +120,48 @@ final class Canvas {
 
     /** A bit for each place of a tile that holds a monomer. */
     int occupied(int tile) {
-        return rows[tile * ROW + OCCUPIED];
+        return rows[tile * ROW + OCCUPIED] & 0xffff;
+    }
+
+    /** The same for the monomers that are about to change layers. */
+    int selected(int tile) {
+        return rows[tile * ROW + OCCUPIED] >>> 16;
+    }
+
+    void select(int tile, int places) {
+        rows[tile * ROW + OCCUPIED] |= places << 16;
+    }
+
+    void deselect(int cell) {
+        rows[(cell >> 4) * ROW + OCCUPIED] &= ~(0x10000 << (cell & 15));
+    }
+
+    /** Whether there is a monomer that is not selected. */
+    boolean isUnselected(int cell) {
+        return (unselected(cell >> 4) >> (cell & 15) & 1) != 0;
+    }
+
+    private int unselected(int tile) {
+        return occupied(tile) & ~selected(tile);
+    }
+
+    /** Whether there is one in a tile or the tiles beside it. */
+    boolean isNearUnselected(int tile) {
+        int any = 0;
+        for (int link = 0; link <= SELF; link++) {
+            any |= unselected(rows[tile * ROW + link]);
+        }
+        return any != 0;
+    }
+
+    /** Brings a cell and its tile's row into cache. The result means nothing. */
+    long warm(int cell) {
+        return words[cell] + rows[(cell >> 4) * ROW] + rows[(cell >> 4) * ROW + OCCUPIED];
+    }
+
+    /** Does the same for its neighbours. */
+    long warmAround(int cell) {
+        return warm(step(cell, 0)) + warm(step(cell, 1)) + warm(step(cell, 3)) + warm(step(cell, 4));
     }
 
     /** Some monomer of a layer that has one. */
@@ -142,10 +183,19 @@ final class Canvas {
     void fit(Layer layer, Box box) {
         box.clear();
         for (int i = 0; i < layer.tileCount; i++) {
-            int tile = layer.tiles[i];
-            for (int places = occupied(tile); places != 0; places &= places - 1) {
-                int cell = tile << 4 | Integer.numberOfTrailingZeros(places);
-                box.include(x(cell), y(cell));
+            include(box, layer.tiles[i], occupied(layer.tiles[i]));
+        }
+    }
+
+    /** Widens a box to hold some places of a tile. */
+    void include(Box box, int tile, int places) {
+        int left = x(tile << 4);
+        int bottom = y(tile << 4);
+        for (int y = 0; y < 4; y++) {
+            int row = places >> 4 * y & 15;
+            if (row != 0) {
+                box.include(left + Integer.numberOfTrailingZeros(row), bottom + y);
+                box.include(left + 31 - Integer.numberOfLeadingZeros(row), bottom + y);
             }
         }
     }
@@ -164,11 +214,13 @@ final class Canvas {
 
     /** Puts a monomer at an empty point of a layer, and returns its address. */
     int put(Layer layer, int x, int y, long content) {
-        int tile = index[slot(layer.id, x >> 2, y >> 2)];
-        if (tile == 0) {
-            tile = newTile(layer, x >> 2, y >> 2);
-        }
-        return occupy(layer, tile << 4 | (y & 3) << 2 | x & 3, content);
+        return occupy(layer, tile(layer, x >> 2, y >> 2) << 4 | (y & 3) << 2 | x & 3, content);
+    }
+
+    /** A layer's tile at a position counted in tiles. A new one must be occupied at once. */
+    int tile(Layer layer, int tileX, int tileY) {
+        int tile = index[slot(layer.id, tileX, tileY)];
+        return tile != 0 ? tile : newTile(layer, tileX, tileY);
     }
 
     /** Puts a monomer at the empty point next to an address, and returns its address. */
@@ -179,7 +231,8 @@ final class Canvas {
                 : put(layer, x(cell) + Hex.dx(direction), y(cell) + Hex.dy(direction), content);
     }
 
-    private int occupy(Layer layer, int cell, long content) {
+    /** Puts a monomer at an empty address in one of a layer's tiles. */
+    int occupy(Layer layer, int cell, long content) {
         words[cell] |= content;
         rows[(cell >> 4) * ROW + OCCUPIED] |= 1 << (cell & 15);
         layer.size++;
@@ -191,6 +244,16 @@ final class Canvas {
         words[cell] &= Cell.LISTED;
         rows[(cell >> 4) * ROW + OCCUPIED] &= ~(1 << (cell & 15));
         layer.size--;
+    }
+
+    /** Empties a tile's selected addresses, and releases it. */
+    void vacateSelected(Layer layer, int tile) {
+        for (int places = selected(tile); places != 0; places &= places - 1) {
+            words[tile << 4 | Integer.numberOfTrailingZeros(places)] &= Cell.LISTED;
+        }
+        layer.size -= Integer.bitCount(selected(tile));
+        rows[tile * ROW + OCCUPIED] = unselected(tile);
+        release(layer, tile << 4);
     }
 
     /** Gives up the tile of a vacated address, if it is empty. */

@@ -6,8 +6,9 @@ package nubot.engine.internal.fast;
  * <pre>
  * bits  0-5   rigid bonds, by direction        bits 16-18  number of bonds to other layers
  * bits  6-11  flexible bonds within the layer  bits 19-42  which of its slots are in {@link Candidates}
- * bits 12-13  marks of a search                bits 43-63  state; 0 is empty
- * bit  14     on its body's list of sleepers
+ * bit  12     the mark of a search             bits 43-63  state; 0 is empty
+ * bit  13     waits for a blocked movement
+ * bit  14     on its piece's list of sleepers
  * </pre>
  *
  * The candidate bits belong to the address, and outlast the monomer.
@@ -18,7 +19,7 @@ final class Cell {
 
     static final int MAX_STATE = (1 << 21) - 1;
     static final long MARK = 1L << 12;
-    static final long OTHER_MARK = 1L << 13;
+    static final long PARKED = 1L << 13;
     static final long ASLEEP = 1L << 14;
     static final long ONE_CROSS_BOND = 1L << 16;
     static final long LISTED = (1L << 24) - 1 << 19;
@@ -71,5 +72,10 @@ final class Cell {
 
     static long listed(int level, int direction) {
         return 1L << 19 + 6 * level + direction;
+    }
+
+    /** The {@link #listed} bits of a level and of all above it. */
+    static long listedFrom(int level, int direction) {
+        return 0b1_000001_000001_000001L << 19 + 6 * level + direction & LISTED;
     }
 }

@@ -48,13 +48,17 @@ final class Contacts {
         }
     }
 
-    private static boolean hasOutgrownLeaf(Piece piece) {
-        return !piece.leaf.box.contains(piece.box, piece.x(), piece.y());
+    private static boolean outgrewLeaf(Piece piece) {
+        if (piece.leaf.box.contains(piece.box, piece.x(), piece.y())) {
+            return false;
+        }
+        piece.restlessness = Math.min(24, piece.restlessness + 1);
+        return true;
     }
 
     /** Follows a growth of one piece's box. */
     void boxGrew(Piece piece) {
-        if (hasOutgrownLeaf(piece)) {
+        if (outgrewLeaf(piece)) {
             renew(piece);
         } else {
             piece.body.makeRoomFor(piece);
@@ -75,7 +79,7 @@ final class Contacts {
         body.room.includeEverything();
         for (int i = 0; i < body.pieces.size(); i++) {
             Piece piece = body.pieces.get(i);
-            if (hasOutgrownLeaf(piece)) {
+            if (outgrewLeaf(piece)) {
                 tree.remove(piece.leaf);
                 fitLeaf(piece);
                 outgrown.add(piece);
@@ -87,7 +91,7 @@ final class Contacts {
 
     private void fitLeaf(Piece piece) {
         piece.leaf.box.set(piece.box, piece.x(), piece.y());
-        piece.leaf.box.loosen(piece.peakSize >= SIZEABLE ? 1 : 0);
+        piece.leaf.box.loosen(piece.peakSize >= SIZEABLE ? 1 : 0, (1 << piece.restlessness) >> 2);
         tree.insert(piece.leaf);
         piece.body.makeRoomFor(piece);
     }

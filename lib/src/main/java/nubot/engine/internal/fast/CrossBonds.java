@@ -21,7 +21,7 @@ final class CrossBonds {
     }
 
     /** The partner of one of the bonds of a monomer that has some. */
-    int anyPartner(int cell) {
+    static int anyPartner(Canvas canvas, int cell) {
         return canvas.note(cell) >> 2;
     }
 

@@ -124,7 +124,7 @@ public final class FastCore implements Core {
 
     private boolean tryRule(int level, Randomness random) {
         Candidates candidates = mechanics.candidates;
-        int index = random.below(candidates.size(level));
+        int index = candidates.pick(level, random);
         int slot = candidates.slot(level, index);
         int cell = Candidates.cell(slot);
         RuleGroup group = groupAt(level, slot);
@@ -140,10 +140,14 @@ public final class FastCore implements Core {
         int y = mechanics.y(cell);
         if (rules.hasMovement && blocked.containsAll(x, y, group)) {
             candidates.drop(level, index);
-            blocked.park(cell);
+            blocked.park(mechanics.canvas, cell);
             return false;
         }
         CompiledRule rule = choose(group, candidates.bound(level), random);
+        if (rule == null && group.level < level) {
+            candidates.drop(level, index); // perhaps left over from faster rules
+            mechanics.matcher().refresh(cell);
+        }
         if (rule == null || blocked.contains(x, y, rule)) {
             return false;
         }
@@ -158,18 +162,13 @@ public final class FastCore implements Core {
         int cell = Candidates.cell(slot);
         int u = Candidates.direction(slot);
         int state = canvas.state(cell);
-        if (state == 0) {
+        if (state == 0 || !mechanics.candidates.counts(level, slot)) {
             return null;
         }
-        int other = canvas.step(cell, u);
-        boolean open = !canvas.isOccupied(other);
-        if (open) {
-            other = mechanics.stranger(cell, u);
-        }
+        int other = mechanics.neighbour(cell, u);
         mechanics.first = cell;
         mechanics.second = other;
-        RuleGroup group = rules.group(state, canvas.state(other), mechanics.bond(cell, u, other), u);
-        return group != null && mechanics.matcher().levelOf(state, u, open, group) == level ? group : null;
+        return rules.group(state, canvas.state(other), mechanics.bond(cell, u, other), u);
     }
 
     /** Each rule with probability (its rate) / bound, and otherwise none. */

@@ -25,6 +25,7 @@ final class FlatMechanics extends Mechanics {
             return 0;
         }
     };
+    private final Lookahead lookahead = new Lookahead(canvas, 0);
     private final Matcher matcher;
     private final boolean rulesHaveEmpty;
 
@@ -142,7 +143,7 @@ final class FlatMechanics extends Mechanics {
 
     @Override
     boolean tryAgitation(Randomness random) {
-        int cell = monomers.getInt(random.below(monomers.size()));
+        int cell = monomers.getInt(lookahead.pick(monomers.elements(), monomers.size(), random));
         int v = random.below(6);
         markAgitationSet(cell, v, Cell.NONE);
         if (set.size() == layer.size || !law.accepts(1, set.size(), random)) {

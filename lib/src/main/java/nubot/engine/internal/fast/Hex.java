@@ -8,6 +8,7 @@ final class Hex {
 
     private static final int[] DX = {1, 0, -1, -1, 0, 1};
     private static final int[] DY = {0, 1, 1, 0, -1, -1};
+    private static final int[] BY_VECTOR = {-1, 4, 5, 3, -1, 0, 2, 1, -1};
 
     private Hex() {}
 
@@ -24,21 +25,17 @@ final class Hex {
     }
 
     static int turned(int direction, int sixths) {
-        return (direction + sixths + 6) % 6;
+        int turned = direction + sixths;
+        return turned < 0 ? turned + 6 : turned > 5 ? turned - 6 : turned;
     }
 
     static int axis(int direction) {
         return direction < 3 ? direction : direction - 3;
     }
 
-    /** The direction of a unit vector, or -1. */
+    /** The direction of a vector with coordinates from -1 to 1, or -1 if it is not a unit vector. */
     static int of(int dx, int dy) {
-        for (int direction = 0; direction < 6; direction++) {
-            if (DX[direction] == dx && DY[direction] == dy) {
-                return direction;
-            }
-        }
-        return -1;
+        return BY_VECTOR[3 * dy + dx + 4];
     }
 
     /** As a mask, the two directions in which a flexible bond may point and still let its monomer move by v. */

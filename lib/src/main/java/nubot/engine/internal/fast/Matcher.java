@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps {@link Candidates} complete: wherever a rule's left side stands, the slot is listed at its {@link #levelOf
- * level}. Within a layer that is exact. A slot that faces an empty point of its own layer is <i>open</i>: another layer
- * may slide past it at any time, so it is listed for whatever could come, or asleep until something does.
+ * Keeps {@link Candidates} complete: wherever a rule's left side stands, the slot is listed at a level that covers the
+ * rate. A slot that faces an empty point of its own layer is <i>open</i>: another layer may slide past it at any time,
+ * so it is listed for whatever could come, or asleep until something does.
  */
 final class Matcher {
     /** What a matcher needs to know when there can be more than one layer. */
@@ -112,11 +112,6 @@ final class Matcher {
         if (group != null) {
             candidates.list(group.level, cell, u);
         }
-    }
-
-    /** The one level at which a slot counts. An entry at any other is left over from what was there before. */
-    int levelOf(int state, int u, boolean open, RuleGroup group) {
-        return open && sleep != null ? rules.openLevel(state, u) : group.level;
     }
 
     /** Called when an open slot is dropped because nothing matches there now. */

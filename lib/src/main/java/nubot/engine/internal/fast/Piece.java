@@ -26,6 +26,9 @@ final class Piece extends Layer {
     /** Its leaf in the {@link BoxTree}, whose box, in the engine's frame, leaves it room to move and grow. */
     final BoxTree.Node leaf = new BoxTree.Node(this);
 
+    /** Grows each time it outgrows its leaf, as one that has travelled is likely to go on. */
+    int restlessness;
+
     /** One for each piece whose leaf touches its own. */
     final ArrayList<Contact> contacts = new ArrayList<>(0);
 

@@ -40,15 +40,16 @@ final class Pieces {
         return piece;
     }
 
-    /** Discards a piece that has become empty, and fits the box of one that has lost half its monomers. */
+    /** Discards a piece that has become empty, and fits the box of one that has lost enough monomers to pay for that. */
     void shrank(Piece piece) {
         if (piece.size == 0) {
             contacts.leave(piece);
             piece.body.remove(piece);
             piece.sleepers = null;
             freeIds.push(piece.id);
-        } else if (2 * piece.size <= piece.peakSize) {
+        } else if (piece.peakSize - piece.size >= Math.min(piece.size, 8 + piece.size / 16)) {
             piece.peakSize = piece.size;
+            piece.restlessness = 0;
             canvas.fit(piece, piece.box);
             contacts.renew(piece);
         }

@@ -1,18 +1,26 @@
 package nubot.engine.internal.fast;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** Cuts and fuses the pieces of a body, by giving monomers new addresses. The cost is the number of those. */
 final class Regrouping {
+    /** A monomer with none of these, away from the seam, has nothing for the matcher to do at its new address. */
+    private static final long IN_PLAY = Cell.LISTED | Cell.ASLEEP | Cell.PARKED;
+
     private final BodyMechanics mechanics;
     private final Canvas canvas;
     private final Pieces pieces;
     private final Contacts contacts;
     private final IntArrayList absorbed = new IntArrayList();
     private final IntArrayList arrived = new IntArrayList();
+    private final IntArrayList toRefresh = new IntArrayList();
 
-    /** Bonds that leave the monomers being moved, each as: the monomer's place among them, partner, direction, kind. */
+    /** Bonds that leave the monomers being moved, each as: the monomer's new address, partner, direction, kind. */
     private final IntArrayList loosened = new IntArrayList();
+
+    /** The up to four tiles over which the tile being moved is spread. */
+    private final int[] targets = new int[4];
 
     Regrouping(BodyMechanics mechanics, Pieces pieces, Contacts contacts) {
         this.mechanics = mechanics;
@@ -21,15 +29,15 @@ final class Regrouping {
         canvas = mechanics.canvas;
     }
 
-    /** Makes a new piece of some marked monomers of a piece, which no rigid bond within it ties to the rest. */
-    Piece cut(Piece whole, IntArrayList cells) {
+    /** Makes a new piece of the selected monomers of some tiles, which no rigid bond within their piece ties to it. */
+    Piece cut(Piece whole, IntArrayList tiles) {
         Piece part = pieces.create(whole.body, whole.dx, whole.dy);
-        for (int i = 0; i < cells.size(); i++) {
-            part.box.include(canvas.x(cells.getInt(i)), canvas.y(cells.getInt(i)));
+        for (int i = 0; i < tiles.size(); i++) {
+            canvas.include(part.box, tiles.getInt(i), canvas.selected(tiles.getInt(i)));
+            part.peakSize += Integer.bitCount(canvas.selected(tiles.getInt(i)));
         }
-        part.peakSize = cells.size();
         contacts.enter(part);
-        transfer(cells, whole, part);
+        transfer(tiles, whole, part, true);
         contacts.lostMonomers(whole, part.box);
         pieces.shrank(whole);
         return part;
@@ -55,12 +63,12 @@ final class Regrouping {
             bequeath(part.contacts.get(i), part, whole);
         }
         absorbed.clear();
-        canvas.collect(part, absorbed);
-        for (int i = 0; i < absorbed.size(); i++) {
-            canvas.set(absorbed.getInt(i), Cell.MARK);
+        for (int i = 0; i < part.tileCount; i++) {
+            absorbed.add(part.tiles[i]);
+            canvas.select(part.tiles[i], canvas.occupied(part.tiles[i]));
         }
         mechanics.collisions.willGrowBy(whole, part.size);
-        transfer(absorbed, part, whole);
+        transfer(absorbed, part, whole, false);
         for (int i = 0; i < arrived.size(); i++) {
             mechanics.collisions.grew(whole, arrived.getInt(i));
         }
@@ -81,60 +89,77 @@ final class Regrouping {
         contact.clearance = null;
     }
 
-    private void transfer(IntArrayList cells, Piece from, Piece to) {
-        Matcher matcher = mechanics.matcher();
+    private void transfer(IntArrayList tiles, Piece from, Piece to, boolean someStay) {
         loosened.clear();
         arrived.clear();
-        int dx = from.dx - to.dx;
-        int dy = from.dy - to.dy;
-        for (int i = 0; i < cells.size(); i++) {
-            int cell = cells.getInt(i);
-            loosenBonds(i, cell);
-            int copy = canvas.put(to, canvas.x(cell) + dx, canvas.y(cell) + dy, canvas.word(cell) & Cell.CONTENT);
-            arrived.add(copy);
-            mechanics.relocated(cell, copy);
-            mechanics.meter.placed(to, copy);
+        toRefresh.clear();
+        for (int i = 0; i < tiles.size(); i++) {
+            int tile = tiles.getInt(i);
+            copy(tile, from, to, someStay && canvas.isNearUnselected(tile));
         }
-        for (int i = 0; i < cells.size(); i++) {
-            canvas.vacate(from, cells.getInt(i));
+        for (int i = 0; i < tiles.size(); i++) {
+            canvas.vacateSelected(from, tiles.getInt(i));
         }
         for (int i = 0; i < loosened.size(); i += 4) {
-            int cell = arrived.getInt(loosened.getInt(i));
-            pieces.bond(cell, loosened.getInt(i + 1), loosened.getInt(i + 2), loosened.getInt(i + 3));
+            pieces.bond(loosened.getInt(i), loosened.getInt(i + 1), loosened.getInt(i + 2), loosened.getInt(i + 3));
         }
-        for (int i = 0; from.size > 0 && i < cells.size(); i++) {
-            matcher.refreshAround(cells.getInt(i));
-        }
-        for (int i = 0; i < cells.size(); i++) {
-            canvas.release(from, cells.getInt(i));
-            matcher.refresh(arrived.getInt(i));
-        }
-        // A partner with its first bond to another piece may now come to match in any direction.
-        for (int i = 0; from.size > 0 && i < loosened.size(); i += 4) {
-            matcher.refresh(loosened.getInt(i + 1));
+        for (int i = 0; i < toRefresh.size(); i++) {
+            mechanics.matcher().refresh(toRefresh.getInt(i));
         }
         mechanics.meter.lostMonomers(from);
     }
 
-    private void loosenBonds(int place, int cell) {
-        for (int bonds = Cell.flexible(canvas.word(cell)); bonds != 0; bonds &= bonds - 1) {
-            int u = Integer.numberOfTrailingZeros(bonds);
-            int partner = canvas.step(cell, u);
-            if (!canvas.has(partner, Cell.MARK)) {
-                canvas.setBond(cell, u, Hex.UNBONDED);
-                loosen(place, partner, u, Hex.FLEXIBLE);
+    private void copy(int tile, Piece from, Piece to, boolean nearSeam) {
+        int left = canvas.x(tile << 4) + from.dx - to.dx;
+        int bottom = canvas.y(tile << 4) + from.dy - to.dy;
+        boolean hasLanes = to.contactsWithLanes != null && !to.contactsWithLanes.isEmpty();
+        Arrays.fill(targets, 0);
+        for (int places = canvas.selected(tile); places != 0; places &= places - 1) {
+            int cell = tile << 4 | Integer.numberOfTrailingZeros(places);
+            int x = (left & 3) + (cell & 3);
+            int y = (bottom & 3) + (cell >> 2 & 3);
+            int target = x >> 2 | y >> 2 << 1;
+            if (targets[target] == 0) {
+                targets[target] = canvas.tile(to, (left >> 2) + (x >> 2), (bottom >> 2) + (y >> 2));
             }
-        }
-        while (pieces.crossBonds.count(cell) > 0) {
-            int partner = pieces.crossBonds.anyPartner(cell);
-            int u = pieces.direction(cell, partner);
-            loosen(place, partner, u, pieces.crossBonds.bond(cell, partner));
-            pieces.unbondAcross(cell, partner, u);
+            int copy = targets[target] << 4 | (y & 3) << 2 | x & 3;
+            if (nearSeam && openSeam(cell, copy) || canvas.has(cell, IN_PLAY)) {
+                toRefresh.add(copy);
+            }
+            while (Cell.crossBonds(canvas.word(cell)) > 0) {
+                int partner = CrossBonds.anyPartner(canvas, cell);
+                int u = pieces.direction(cell, partner);
+                loosen(copy, partner, u, pieces.crossBonds.bond(cell, partner));
+                pieces.unbondAcross(cell, partner, u);
+            }
+            canvas.occupy(to, copy, canvas.word(cell) & Cell.CONTENT);
+            mechanics.relocated(cell, copy);
+            mechanics.meter.placed(to, copy);
+            if (hasLanes) {
+                arrived.add(copy);
+            }
         }
     }
 
-    private void loosen(int place, int partner, int u, int bond) {
-        loosened.add(place);
+    /** Loosens a monomer's flexible bonds to those that stay, and says whether any of those is its neighbour. */
+    private boolean openSeam(int cell, int copy) {
+        boolean onSeam = false;
+        for (int u = 0; u < 6; u++) {
+            int other = canvas.step(cell, u);
+            if (canvas.isUnselected(other)) {
+                onSeam = true;
+                toRefresh.add(other);
+                if (Cell.bond(canvas.word(cell), u) == Hex.FLEXIBLE) {
+                    canvas.setBond(cell, u, Hex.UNBONDED);
+                    loosen(copy, other, u, Hex.FLEXIBLE);
+                }
+            }
+        }
+        return onSeam;
+    }
+
+    private void loosen(int copy, int partner, int u, int bond) {
+        loosened.add(copy);
         loosened.add(partner);
         loosened.add(u);
         loosened.add(bond);

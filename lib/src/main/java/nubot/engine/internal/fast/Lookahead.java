@@ -1,0 +1,67 @@
+package nubot.engine.internal.fast;
+
+import nubot.engine.internal.Randomness;
+
+/**
+ * Uniform picks from a large, changing array of addresses. Picks are drawn a batch ahead and their cells are read all at
+ * once, so that the processor waits for one round of cache misses and not for one a step. The array may change
+ * meanwhile: picks come from a range that covers it, and one that falls outside is passed over.
+ */
+final class Lookahead {
+    private static final int BATCH = 24;
+
+    /** Smaller arrays have their cells in cache anyway. */
+    private static final int LARGE = 8192;
+
+    private final Canvas canvas;
+
+    /** An element of the array is an address shifted left by this much. */
+    private final int shift;
+
+    private final int[] picks = new int[BATCH];
+    private final int[] cells = new int[BATCH];
+    private int next = BATCH;
+    private int range;
+
+    /** Keeps the reads from being optimised away. */
+    long sink;
+
+    Lookahead(Canvas canvas, int shift) {
+        this.canvas = canvas;
+        this.shift = shift;
+    }
+
+    /** An index below size. */
+    int pick(int[] elements, int size, Randomness random) {
+        if (size < LARGE) {
+            return random.below(size);
+        }
+        while (true) {
+            if (next == BATCH || size > range) {
+                refill(elements, size, random);
+            }
+            int pick = picks[next++];
+            if (pick < size) {
+                return pick;
+            }
+        }
+    }
+
+    private void refill(int[] elements, int size, Randomness random) {
+        next = 0;
+        range = size + 8 * BATCH;
+        for (int i = 0; i < BATCH; i++) {
+            picks[i] = random.below(range);
+            cells[i] = elements[Math.min(picks[i], size - 1)] >>> shift;
+        }
+        long read = 0;
+        for (int cell : cells) {
+            read += canvas.warm(cell) + canvas.note(cell);
+        }
+        for (int cell : cells) {
+            read += canvas.warmAround(cell);
+            read += Cell.crossBonds(canvas.word(cell)) == 0 ? 0 : canvas.warm(CrossBonds.anyPartner(canvas, cell));
+        }
+        sink = read;
+    }
+}
