@@ -114,5 +114,6 @@ class DslSpec extends Specification {
         HelpIndex.helperNames().findAll { HelpIndex.page(it).empty }.empty
         Cli.repl('help').lines.findResults { it.find(/(?<=^  )\S+/) } == HelpIndex.entries().keySet().toList()
         Cli.repl('help resume').out.startsWith('run: ')
+        Cli.repl("shape = Grid.point('a');\nhelp shape").out =~ /(?s)^shape has:.* rotate\(\.\.\.\) .*size\(\)/
     }
 }

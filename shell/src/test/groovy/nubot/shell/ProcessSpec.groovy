@@ -32,7 +32,7 @@ class ProcessSpec extends Specification {
 
     def 'a signal stops sim cleanly, and the run is saved'() {
         given:
-        Files.writeString(folder.resolve('flip.rules'), '0 0 a\nRules:\na empty 0 E b empty 0 E\nb empty 0 E a empty 0 E')
+        folder.resolve('flip.rules').toFile().text = '0 0 a\nRules:\na empty 0 E b empty 0 E\nb empty 0 E a empty 0 E'
         def process = nubot.start(
             ['sim', 'flip.rules', '--max-time', 'Infinity', '--checkpoint', 'kept.nubot', '--save', 'saved.nubot'])
         new PollingConditions(timeout: 60).eventually { assert Files.exists(folder.resolve('kept.nubot')) }

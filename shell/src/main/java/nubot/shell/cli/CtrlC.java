@@ -42,7 +42,10 @@ final class CtrlC {
 
     private static void await(CountDownLatch done) {
         try {
-            done.await(GRACE_SECONDS, TimeUnit.SECONDS);
+            if (!done.await(2, TimeUnit.SECONDS)) {
+                System.err.println("stopping; this takes at most " + GRACE_SECONDS + " seconds");
+                done.await(GRACE_SECONDS, TimeUnit.SECONDS);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

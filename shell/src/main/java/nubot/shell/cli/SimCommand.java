@@ -144,6 +144,9 @@ final class SimCommand implements Callable<Integer> {
             print(result, chosen, progress);
             boolean readerHasGone = System.out.checkError();
             if (last || result.outcome() == Outcome.INTERRUPTED || readerHasGone) {
+                if (kept.isWanted()) {
+                    System.err.println("warning: nothing is saved, since the last trial was not reached");
+                }
                 return simulation::configuration;
             }
         }

@@ -4,6 +4,7 @@ import groovy.lang.Script;
 import java.util.ArrayList;
 import java.util.List;
 import nubot.model.NubotException;
+import nubot.shell.workbench.Completion;
 import nubot.shell.workbench.Exit;
 import nubot.shell.workbench.Help;
 import nubot.shell.workbench.HelpIndex;
@@ -21,6 +22,7 @@ public final class SessionHelpers {
             summary = "this list; help NAME for one entry, with an example",
             text = """
                     help         help NAME         in a script: help(), help('NAME')
+            For a variable or a class, help NAME lists its methods.
                     Tab completes, Ctrl-R searches the history, and Ctrl-C stops what is running.
                     _ is the last value. A ; at the end of an input keeps its value from showing.""",
             example = "help system")
@@ -31,8 +33,16 @@ public final class SessionHelpers {
     }
 
     public static void help(Script self, String name) {
-        Workbench.show(HelpIndex.page(name)
-                .orElseThrow(() -> new NubotException("there is no help on '" + name + "'; 'help' lists the entries")));
+        Workbench.show(HelpIndex.page(name).orElseGet(() -> membersOf(name)));
+    }
+
+    private static String membersOf(String name) {
+        List<String> members = Completion.of(Workbench.workspace(), name + ".").candidates();
+        if (members.isEmpty()) {
+            throw new NubotException("there is no help on '" + name + "'; 'help' lists the entries");
+        }
+        String words = String.join(" ", members).replaceAll("\\((?!\\))", "(...)");
+        return name + " has:\n" + words.replaceAll("(.{1,78})( |$)", "  $1\n").stripTrailing();
     }
 
     @Help(name = "vars", summary = "list the variables", text = "vars", example = """

@@ -32,6 +32,10 @@ public final class SystemBuilder {
         seed(text.matches("\\S+") && !text.matches(".*[-~]{2}.*") ? Grid.point(text) : Art.parse(text));
     }
 
+    public void seed(int state) {
+        seed(Integer.toString(state));
+    }
+
     /** Several seeds are joined, without bonds. */
     public void seed(Configuration configuration) {
         seed = seed == null ? configuration : seed.join(configuration);

@@ -1,6 +1,7 @@
 package nubot.shell.repl;
 
 import java.io.IOException;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import nubot.shell.workbench.Unfinished;
 import org.jline.keymap.KeyMap;
@@ -27,7 +28,7 @@ final class Editing {
         reader.getWidgets().put("enter", this::enter);
         reader.getWidgets().put("tab", this::tab);
         reader.getWidgets().put("close-brace", this::closeBrace);
-        KeyMap<Binding> keys = reader.getKeyMaps().get(LineReader.MAIN);
+        KeyMap<Binding> keys = Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN));
         keys.bind(new Reference("enter"), "\r", "\n");
         keys.bind(new Reference("tab"), "\t");
         keys.bind(new Reference("close-brace"), "}");

@@ -33,6 +33,10 @@ final class Playback {
         return moment;
     }
 
+    boolean isPlaying() {
+        return playing;
+    }
+
     /** Lets that many seconds of the viewer's time pass. */
     void pass(double seconds) {
         if (!playing) {

@@ -27,7 +27,7 @@ public final class Watch {
     private static final String KEYS = "space pause  . , step  r reverse  + - speed  arrows pan  i o f zoom  q quit";
     private static final int FRAME_MILLIS = 50;
     private static final int ESCAPE_MILLIS = 50;
-    private static final int LEGEND_LINES = 3;
+    private static final int LEGEND_LINES = 4;
     private static final int ESCAPE = 27;
 
     /** A slow frame counts as no more than this, or each would be slower than the last. */
@@ -80,10 +80,16 @@ public final class Watch {
 
     private void loop() throws IOException {
         long last = System.nanoTime();
+        boolean changed = true;
         while (!done && !Thread.currentThread().isInterrupted()) {
-            draw();
+            Size size = terminal.getSize();
+            Screen screen = Screen.ofTerminal(size.getColumns(), size.getRows());
+            if (changed || !screen.equals(lastScreen)) {
+                draw(screen);
+            }
             try {
                 int key = terminal.reader().read(FRAME_MILLIS);
+                changed = key >= 0 || playback.isPlaying();
                 long now = System.nanoTime();
                 playback.pass(Math.min(LONGEST_FRAME_SECONDS, (now - last) / 1e9));
                 last = now;
@@ -138,9 +144,7 @@ public final class Watch {
         }
     }
 
-    private void draw() {
-        Size now = terminal.getSize();
-        Screen screen = Screen.ofTerminal(now.getColumns(), now.getRows());
+    private void draw(Screen screen) {
         if (!screen.equals(lastScreen)) {
             lastScreen = screen;
             display.resize(screen.height(), screen.width());
@@ -157,6 +161,9 @@ public final class Watch {
         List<String> below = new ArrayList<>(drawing.legend());
         if (!playback.note().isEmpty()) {
             below.add(0, playback.note());
+        }
+        if (below.size() > LEGEND_LINES) {
+            below.set(LEGEND_LINES - 1, "... and more labels; leave with q to see them all");
         }
         for (int i = 0; i < LEGEND_LINES; i++) {
             lines.add(new AttributedString(i < below.size() ? below.get(i) : ""));
