@@ -53,7 +53,7 @@ public final class Ending {
         return verification.probability(component);
     }
 
-    /** A shortest way here. */
+    /** A way here; a shortest one, unless the search was reduced. */
     public Trace trace() {
         return explorer.traceTo(firstNode());
     }

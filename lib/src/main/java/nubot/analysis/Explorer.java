@@ -1,14 +1,9 @@
 package nubot.analysis;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntConsumer;
 import nubot.analysis.Verification.Stop;
 import nubot.model.Configuration;
-import nubot.model.Dynamics;
-import nubot.model.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Breadth-first search of all that a system can reach. A node is a configuration's number, and the start is node 0. */
@@ -31,7 +26,7 @@ final class Explorer {
     private final Board board;
     private final Successors successors;
     private final ConfigurationStore store;
-    private final IntArrayList parents = new IntArrayList();
+    private final Paths paths;
     private final InvariantChecker checker;
     private final @Nullable Reducer reducer;
     /** The nodes from which only one safe step was followed. */
@@ -57,6 +52,7 @@ final class Explorer {
         board = new Board(rules);
         successors = new Successors(board);
         store = new ConfigurationStore(new Codec(rules));
+        paths = new Paths(store, board, successors);
         checker = new InvariantChecker(board, claims.invariants());
         reducer = search.reduce() ? new Reducer(board, checker) : null;
         violations = claims.invariants().stream().mapToInt(invariant -> -1).toArray();
@@ -68,7 +64,7 @@ final class Explorer {
     Components explore() {
         board.load(board.rules.system().seed());
         store.number(board.cells, true);
-        parents.add(-1);
+
         for (int next = 0; ; ) {
             for (; next < store.size() && stop == Stop.COMPLETE; next++) {
                 store.load(next, board);
@@ -139,9 +135,7 @@ final class Explorer {
             stop = Stop.MAX_CONFIGURATIONS;
             return;
         }
-        if (target == parents.size()) {
-            parents.add(expanding);
-        }
+        paths.reach(expanding, target);
         edges.add(target, rate, reaction != null);
         spend(reducer == null ? result.size : (long) REDUCED_STEP_COST * result.size);
     }
@@ -199,34 +193,6 @@ final class Explorer {
 
     /** The way by which the search first came to a node, in the coordinates of the seed. */
     Trace traceTo(int node) {
-        IntArrayList path = new IntArrayList();
-        for (int at = node; at > 0; at = parents.getInt(at)) {
-            path.push(at);
-        }
-        List<Step> steps = new ArrayList<>();
-        Configuration now = board.rules.system().seed();
-        while (!path.isEmpty()) {
-            steps.add(stepBetween(now, path.popInt()));
-            now = Dynamics.apply(now, steps.get(steps.size() - 1));
-        }
-        return new Trace(board.rules.system(), steps);
-    }
-
-    /** Of the steps that lead there, an agitation of the fewest monomers reads best. */
-    private Step stepBetween(Configuration from, int to) {
-        Step[] best = new Step[1];
-        int[] fewest = {Integer.MAX_VALUE};
-        board.load(from);
-        successors.all((result, rate, monomer, reaction, detail) -> {
-            int moved = 0;
-            for (int i = 0; i < from.size(); i++) {
-                moved += result.x[i] != from.x(i) || result.y[i] != from.y(i) ? 1 : 0;
-            }
-            if (moved < fewest[0] && store.number(result, false) == to) {
-                fewest[0] = moved;
-                best[0] = Board.step(from.point(monomer), reaction, detail);
-            }
-        });
-        return best[0];
+        return new Trace(board.rules.system(), paths.stepsTo(node));
     }
 }

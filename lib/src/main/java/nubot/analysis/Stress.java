@@ -60,7 +60,7 @@ final class Stress {
                 .toArray();
     }
 
-    private static Object groupOf(Rule rule) {
+    static Object groupOf(Rule rule) {
         return rule.name().isEmpty() ? rule : rule.name();
     }
 

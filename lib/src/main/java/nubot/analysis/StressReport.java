@@ -23,7 +23,7 @@ public final class StressReport {
     private final long space;
     private final int rulesUsed;
     private final NubotSystem system;
-    private final Outcomes outcomes;
+    private final Outcomes ends;
     private final List<Finding> findings;
 
     /** The kinds of finding. */
@@ -80,7 +80,7 @@ public final class StressReport {
             long space,
             int rulesUsed,
             NubotSystem system,
-            Outcomes outcomes,
+            Outcomes ends,
             List<Finding> findings) {
         this.plan = plan;
         this.runs = runs;
@@ -88,7 +88,7 @@ public final class StressReport {
         this.space = space;
         this.rulesUsed = rulesUsed;
         this.system = system;
-        this.outcomes = outcomes;
+        this.ends = ends;
         this.findings = List.copyOf(findings);
     }
 
@@ -135,12 +135,12 @@ public final class StressReport {
         return new AbstractList<>() {
             @Override
             public Outcome get(int index) {
-                return new Outcome(outcomes.configuration(Objects.checkIndex(index, size())), outcomes.runs(index));
+                return new Outcome(ends.configuration(Objects.checkIndex(index, size())), ends.runs(index));
             }
 
             @Override
             public int size() {
-                return outcomes.size();
+                return ends.size();
             }
         };
     }
@@ -167,13 +167,13 @@ public final class StressReport {
         lines.add("  seed " + seed() + ", " + Words.count(steps, "step") + ", " + rulesUsed + " of "
                 + Words.count(system.rules().size(), "rule") + " used, space at least " + space);
         findings.forEach(finding -> lines.add("  " + finding.headline()));
-        for (int k = 0; k < Math.min(outcomes.size(), LINES_SHOWN); k++) {
+        for (int k = 0; k < Math.min(ends.size(), LINES_SHOWN); k++) {
             lines.add("  outcome " + (k + 1) + ": "
-                    + Words.count(outcomes.configuration(k).size(), "monomer") + ", "
-                    + Words.count(outcomes.runs(k), "run"));
+                    + Words.count(ends.configuration(k).size(), "monomer") + ", "
+                    + Words.count(ends.runs(k), "run"));
         }
-        if (outcomes.size() > LINES_SHOWN) {
-            lines.add("  and " + Words.count(outcomes.size() - LINES_SHOWN, "more outcome"));
+        if (ends.size() > LINES_SHOWN) {
+            lines.add("  and " + Words.count(ends.size() - LINES_SHOWN, "more outcome"));
         }
         return String.join("\n", lines);
     }

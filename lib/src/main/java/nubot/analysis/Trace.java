@@ -1,10 +1,12 @@
 package nubot.analysis;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import nubot.engine.Simulation;
+import nubot.io.StepFiles;
 import nubot.model.Configuration;
 import nubot.model.Dynamics;
 import nubot.model.NubotException;
@@ -18,7 +20,8 @@ import nubot.model.Step.RuleStep;
  * definitions, not from the search that found it, at O(n log n) for each step before the one asked for.
  */
 public final class Trace {
-    private static final int STEPS_DRAWN = 8;
+    private static final int STEPS_DRAWN = 5;
+    private static final int STEPS_LISTED = 30;
 
     private final NubotSystem system;
     private final List<Step> steps;
@@ -30,20 +33,50 @@ public final class Trace {
 
     /** These steps from the seed. The first that the system does not allow is refused. */
     public static Trace of(NubotSystem system, List<? extends Step> steps) {
-        Set<Rule> rules = new HashSet<>(system.rules());
+        Map<Rule, Rule> rules = new HashMap<>();
+        system.rules().forEach(rule -> rules.put(rule, rule));
+        List<Step> checked = new ArrayList<>();
         Configuration now = system.seed();
-        for (int k = 0; k < steps.size(); k++) {
-            Step step = steps.get(k);
+        for (Step step : steps) {
             try {
-                if (step instanceof RuleStep ruleStep ? !rules.contains(ruleStep.rule()) : !system.hasAgitation()) {
-                    throw new NubotException("the system has no " + (step instanceof RuleStep ? "rule " : "") + step);
-                }
-                now = Dynamics.apply(now, step);
+                Step own = inTermsOf(system, rules, step);
+                now = Dynamics.apply(now, own);
+                checked.add(own);
             } catch (NubotException e) {
-                throw new NubotException("step " + (k + 1) + ": " + e.getMessage(), e);
+                throw new NubotException("step " + (checked.size() + 1) + ": " + e.getMessage(), e);
             }
         }
-        return new Trace(system, new ArrayList<>(steps));
+        return new Trace(system, checked);
+    }
+
+    /** The step with the system's own copy of its rule, which has the name and source. */
+    private static Step inTermsOf(NubotSystem system, Map<Rule, Rule> rules, Step step) {
+        if (step instanceof RuleStep ruleStep) {
+            Rule own = rules.get(ruleStep.rule());
+            if (own == null) {
+                throw new NubotException("the system has no rule '" + ruleStep.rule() + "'");
+            }
+            return new RuleStep(own, step.at(), ruleStep.arm());
+        }
+        if (!system.hasAgitation()) {
+            throw new NubotException("it is an agitation, and the system has none");
+        }
+        return step;
+    }
+
+    /** Reads saved steps, and takes them from the seed of a system, which may have been edited since. */
+    public static Trace open(NubotSystem system, Path file) {
+        List<Step> steps = StepFiles.read(file);
+        try {
+            return of(system, steps);
+        } catch (NubotException e) {
+            throw new NubotException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Writes the steps, without the system. */
+    public void save(Path file) {
+        StepFiles.write(steps, file);
     }
 
     public NubotSystem system() {
@@ -104,11 +137,16 @@ public final class Trace {
         return TracePainter.draw(at(from), from, first(to).subList(from, to));
     }
 
-    /** The last few steps, drawn. */
+    /** The last few steps drawn, after a list of those that lead up to them. */
     @Override
     public String toString() {
-        int from = Math.max(0, length() - STEPS_DRAWN);
-        return "trace of " + Words.count(length(), "step") + (from > 0 ? ", the last " + STEPS_DRAWN + " drawn" : "")
-                + "\n\n" + draw(from, length());
+        int drawnFrom = Math.max(0, length() - STEPS_DRAWN);
+        int listedFrom = Math.max(0, drawnFrom - STEPS_LISTED);
+        StringBuilder text = new StringBuilder("trace of " + Words.count(length(), "step") + "\n");
+        text.append(listedFrom > 0 ? "...\n" : "");
+        for (int k = listedFrom; k < drawnFrom; k++) {
+            text.append("step " + (k + 1) + ": " + TracePainter.describe(steps.get(k)) + "\n");
+        }
+        return text + "\n" + draw(drawnFrom, length());
     }
 }

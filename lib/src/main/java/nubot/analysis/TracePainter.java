@@ -1,7 +1,6 @@
 package nubot.analysis;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +19,12 @@ import nubot.render.Art;
 
 /** Draws steps: each is named, then its result is shown with the changed pair in brackets or arrows on what moved. */
 final class TracePainter {
+    private static final int COLUMNS = 116;
+    private static final int ROWS = 41;
+
+    /** Configurations up to this size are always drawn in full. */
+    private static final int SMALL = 300;
+
     private TracePainter() {}
 
     static String draw(Configuration start, int stepsBefore, List<Step> steps) {
@@ -32,19 +37,30 @@ final class TracePainter {
         }
         states.remove(States.EMPTY);
         List<String> frames = new ArrayList<>();
-        frames.add(frame(stepsBefore == 0 ? "start" : "after step " + stepsBefore, Art.of(start), states));
+        Art first = Art.of(start).labelsFor(states);
+        frames.add((stepsBefore == 0 ? "start" : "after step " + stepsBefore) + "\n"
+                + (steps.isEmpty()
+                        ? whole(first)
+                        : near(first, start, steps.get(0).at())));
         Configuration now = start;
         for (Step step : steps) {
             Configuration next = Dynamics.apply(now, step);
-            String title = "step " + (stepsBefore + frames.size()) + ": " + describe(step);
-            frames.add(frame(title, marked(now, step, Art.of(next)), states));
+            Art art = marked(now, step, Art.of(next).labelsFor(states));
+            frames.add("step " + (stepsBefore + frames.size()) + ": " + describe(step) + "\n"
+                    + near(art, next, step.at()));
             now = next;
         }
         return String.join("\n\n", frames);
     }
 
-    private static String frame(String title, Art art, Collection<String> states) {
-        return title + "\n" + indented(art.labelsFor(states));
+    /** All of a small configuration, or a window on a large one. */
+    static String near(Art art, Configuration c, Point centre) {
+        return indented(c.size() <= SMALL ? art : art.window(centre, COLUMNS, ROWS));
+    }
+
+    /** All of a configuration, as an overview if need be. */
+    static String whole(Art art) {
+        return indented(art.fit(COLUMNS, ROWS));
     }
 
     static String indented(Art art) {
@@ -53,8 +69,20 @@ final class TracePainter {
 
     /** A step with its rule's name, and where the rule was written. */
     static String describe(Step step) {
-        String source = step instanceof RuleStep ruleStep ? ruleStep.rule().source() : "";
-        return step + (source.isEmpty() ? "" : " (" + source + ")");
+        return step + (step instanceof RuleStep ruleStep ? source(ruleStep.rule()) : "");
+    }
+
+    static String describe(Rule rule) {
+        return (rule.name().isEmpty() ? "" : rule.name() + ": ") + rule + source(rule);
+    }
+
+    private static String source(Rule rule) {
+        return rule.source().isEmpty() ? "" : " (" + rule.source() + ")";
+    }
+
+    /** The two points of a rule's left side. */
+    static List<Point> pairOf(Rule rule, Point at) {
+        return List.of(at, at.plus(rule.left().direction()));
     }
 
     private static Art marked(Configuration before, Step step, Art after) {
@@ -63,9 +91,16 @@ final class TracePainter {
             Set<Point> moved = Motion.agitationSet(before, step.at(), v);
             return after.arrows(moved.stream().map(point -> point.plus(v)).toList(), v);
         }
-        RuleStep ruleStep = (RuleStep) step;
-        Rule rule = ruleStep.rule();
-        Point first = ruleStep.arm() == Arm.FIRST
+        return highlighted(after, step);
+    }
+
+    /** Brackets on the monomers that took a step, where they are after it. */
+    static Art highlighted(Art after, Step step) {
+        if (step instanceof Agitation agitation) {
+            return after.highlight(List.of(step.at().plus(agitation.direction())));
+        }
+        Rule rule = ((RuleStep) step).rule();
+        Point first = ((RuleStep) step).arm() == Arm.FIRST
                 ? step.at()
                         .plus(rule.left().direction())
                         .plus(rule.right().direction().opposite())

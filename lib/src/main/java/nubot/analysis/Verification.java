@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import nubot.model.Configuration;
+import nubot.render.Art;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Verification {
     private static final int ENDINGS_SHOWN = 8;
+    private static final int ENDINGS_DRAWN = 3;
 
     private final Explorer explorer;
     private final Components components;
@@ -188,10 +190,10 @@ public final class Verification {
     }
 
     private Absorption absorption() {
-        if (absorption == null) {
-            absorption = new Absorption(explorer.edges, components, explorer.size());
-        }
-        return absorption;
+        Absorption solved =
+                absorption == null ? new Absorption(explorer.edges, components, explorer.size()) : absorption;
+        absorption = Thread.currentThread().isInterrupted() ? absorption : solved; // an interrupt cuts a solve short
+        return solved;
     }
 
     /** The counts, each check, and the endings; without pictures. */
@@ -211,6 +213,9 @@ public final class Verification {
                                 ? "infinite"
                                 : Words.real(mean) + ", standard deviation "
                                         + Words.real(timeDeviation().orElse(Double.NaN)))));
+        if (isExact() && expectedTime().isEmpty()) {
+            lines.add("  expected time unknown: the linear solve did not reach its accuracy");
+        }
         for (int k = 0; k < Math.min(endings.size(), ENDINGS_SHOWN); k++) {
             lines.add("  ending " + (k + 1) + ": " + endings.get(k));
         }
@@ -220,9 +225,34 @@ public final class Verification {
         return String.join("\n", lines);
     }
 
-    /** The summary, and the counterexample if there is one. */
+    /** The summary, then the counterexample, or else the way to a drift, or else the first few endings, drawn. */
     @Override
     public String toString() {
-        return summary() + counterexample().map(trace -> "\n\n" + trace).orElse("");
+        Trace trace = counterexample().orElse(null);
+        if (trace != null) {
+            return summary() + "\n\n" + trace + "\n\n" + moral(trace);
+        }
+        StringBuilder text = new StringBuilder(summary());
+        if (stop() == Stop.DRIFT) {
+            return text + "\n\n" + drift().orElseThrow() + "\n\nNothing holds these parts together.";
+        }
+        for (int k = 0; k < Math.min(endings.size(), ENDINGS_DRAWN); k++) {
+            text.append("\n\nending ").append(k + 1).append('\n');
+            text.append(TracePainter.whole(Art.of(endings.get(k).configuration())));
+        }
+        return text.toString();
+    }
+
+    private String moral(Trace trace) {
+        int check = 0;
+        while (!checks.get(check).counterexample().equals(Optional.of(trace))) {
+            check++;
+        }
+        if (check >= checks.size() - explorer.claims().invariants().size()) {
+            return "This breaks '" + checks.get(check).claim() + "'.";
+        }
+        return check == 0
+                ? "From here the run can never end: it stays in a cycle in which rules apply for ever."
+                : "This is terminal, and is not the target.";
     }
 }

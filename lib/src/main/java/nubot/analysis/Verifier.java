@@ -1,11 +1,14 @@
 package nubot.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import nubot.model.Configuration;
+import nubot.model.Dynamics;
 import nubot.model.NubotException;
 import nubot.model.NubotSystem;
 import org.jspecify.annotations.Nullable;
@@ -139,6 +142,31 @@ public final class Verifier {
         requirePositive(runs, "the number of runs");
         Stress.Plan plan = new Stress.Plan(runs, seed, schedules, maxSteps, keepGoing, progress);
         return new Stress(new RuleIndex(system), new Claims(target, invariants), plan).execute();
+    }
+
+    /** The claims that one trace refutes: an invariant that it breaks, or the target if it ends terminal and off it. */
+    public List<Check> refutedBy(Trace trace) {
+        Check[] broken = new Check[invariants.size()];
+        Configuration now = trace.system().seed();
+        for (int taken = 0; ; now = Dynamics.apply(now, trace.steps().get(taken++))) {
+            for (int k = 0; k < broken.length; k++) {
+                if (broken[k] == null && !invariants.get(k).holdsIn(now)) {
+                    Trace prefix = new Trace(trace.system(), trace.steps().subList(0, taken));
+                    broken[k] = Check.refuted(invariants.get(k).name(), prefix);
+                }
+            }
+            if (taken == trace.length()) {
+                break;
+            }
+        }
+        List<Check> refuted = new ArrayList<>();
+        if (target != null
+                && !target.test(now)
+                && Debugger.of(trace.system(), now).whyStuck().status() == Diagnosis.Status.TERMINAL) {
+            refuted.add(Check.refuted(Claims.ASSEMBLES, trace));
+        }
+        Arrays.stream(broken).filter(Objects::nonNull).forEach(refuted::add);
+        return refuted;
     }
 
     private static void requirePositive(long value, String what) {

@@ -1,5 +1,9 @@
 package nubot.analysis;
 
+import java.util.List;
+import nubot.model.Dynamics;
+import nubot.model.NubotSystem;
+import nubot.model.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Searches all that agitation alone makes of a configuration, breadth first, for one in which a rule applies. */
@@ -16,6 +20,8 @@ final class Waiting {
     private final Board board;
     private final Successors successors;
     private final ConfigurationStore reached;
+    private final Paths paths;
+    private int expanding;
     private boolean live;
 
     Waiting(RuleIndex rules, Codec codec, Cells start) {
@@ -23,25 +29,34 @@ final class Waiting {
         successors = new Successors(board);
         reached = new ConfigurationStore(codec);
         reached.number(start, true);
+        paths = new Paths(reached, board, successors);
     }
 
     Prospect search(int budget) {
-        for (int node = 0; node < reached.size(); node++) {
-            if (reached.size() > budget) {
-                return Prospect.UNKNOWN;
-            }
-            reached.load(node, board);
+        for (; expanding < reached.size(); expanding++) {
+            reached.load(expanding, board);
             successors.ruleSteps(this::noteRuleStep);
             if (live) {
                 return Prospect.LIVE;
             }
-            successors.agitations((result, rate, monomer, reaction, detail) -> reached.number(result, true));
+            if (reached.size() <= budget) {
+                successors.agitations((result, rate, monomer, reaction, detail) ->
+                        paths.reach(expanding, reached.number(result, true)));
+            }
         }
-        return Prospect.TERMINAL;
+        return reached.size() <= budget ? Prospect.TERMINAL : Prospect.UNKNOWN;
     }
 
     private void noteRuleStep(Cells result, double rate, int monomer, @Nullable Reaction reaction, int detail) {
         live = true;
+    }
+
+    /** After a search from the system's seed that found it live: the agitations, and then a rule step. */
+    Trace wayOn() {
+        NubotSystem system = board.rules.system();
+        List<Step> steps = paths.stepsTo(expanding);
+        steps.add(new Dynamics(system).ruleSteps(new Trace(system, steps).end()).get(0));
+        return new Trace(system, steps);
     }
 
     int size() {

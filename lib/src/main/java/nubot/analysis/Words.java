@@ -1,8 +1,11 @@
 package nubot.analysis;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
-/** Numbers as reports print them. */
+/** Numbers and lists as reports print them. */
 final class Words {
     private Words() {}
 
@@ -12,5 +15,12 @@ final class Words {
 
     static String real(double value) {
         return String.format(Locale.ROOT, "%.7g", value);
+    }
+
+    /** The first few of some things, indented, and how many more there are. */
+    static <T> String lines(List<T> things, Function<T, String> text, int most) {
+        String shown = things.stream().limit(most).map(text).collect(Collectors.joining("\n"));
+        String more = things.size() > most ? String.format(Locale.ROOT, "\nand %,d more", things.size() - most) : "";
+        return (shown + more).indent(2).stripTrailing();
     }
 }

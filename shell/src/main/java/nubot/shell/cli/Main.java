@@ -28,6 +28,7 @@ public final class Main {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         commands.put("sim", SimCommand.class);
         commands.put("export", ExportCommand.class);
+        commands.put("verify", VerifyCommand.class);
         commands.put("sweep", SweepCommand.class);
         commands.put("render", RenderCommand.class);
         commands.put("run", RunCommand.class);

@@ -47,7 +47,7 @@ public final class Accessors {
         return read(self, name, Set.of());
     }
 
-    private static Object read(Object owner, String name, Set<String> actions) {
+    static Object read(Object owner, String name, Set<String> actions) {
         boolean isAccessor = !actions.contains(name)
                 && Arrays.stream(owner.getClass().getMethods())
                         .anyMatch(method -> method.getName().equals(name)

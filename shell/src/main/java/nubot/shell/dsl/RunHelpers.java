@@ -92,8 +92,10 @@ public final class RunHelpers {
     }
 
     static Run advance(Run run, RunOptions options) {
-        Limits limits = options.limits();
-        Optional<Predicate<Simulation>> until = options.until();
+        return advance(run, options.limits(), options.until());
+    }
+
+    static Run advance(Run run, Limits limits, Optional<Predicate<Simulation>> until) {
         Transcript transcript = Workbench.transcript();
         Simulation live = run.simulation();
         Result result = ProgressLine.during(() -> ProgressLine.describe(live), () -> {

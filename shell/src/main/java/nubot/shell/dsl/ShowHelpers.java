@@ -62,7 +62,7 @@ public final class ShowHelpers {
         Workbench.show(art.toString());
     }
 
-    private static Point point(Object value) {
+    static Point point(Object value) {
         if (value instanceof List<?> pair
                 && pair.size() == 2
                 && pair.get(0) instanceof Integer x
@@ -71,7 +71,7 @@ public final class ShowHelpers {
         } else if (value instanceof Point point) {
             return point;
         }
-        throw new NubotException("option 'at' of show must be a Point or [x, y], not '" + value + "'");
+        throw new NubotException("option 'at' must be a Point or [x, y], not '" + value + "'");
     }
 
     /** What there is to draw of a configuration, a system, a run or a moment. */
