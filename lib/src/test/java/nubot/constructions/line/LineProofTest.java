@@ -88,6 +88,12 @@ class LineProofTest {
         assertEquals(28, prove(whole(Line.system(5), 5)).space());
     }
 
+    @Tag("long")
+    @Test
+    void everyRunBuildsTheLineOfSix() {
+        prove(whole(Line.system(6), 6).reduce(true));
+    }
+
     @Test
     void removingTheHookBeforeThePointIsPinnedIsRefuted() {
         NubotSystem hasty = Line.system(3).plusRule("pinned-lip caught-hook rigid E -> unhooked-lip empty null E");
