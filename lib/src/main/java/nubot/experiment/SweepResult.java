@@ -133,7 +133,8 @@ public final class SweepResult {
         Map<Parameters, List<DoubleArrayList>> bounds = new LinkedHashMap<>();
         points.forEach(point -> bounds.put(point, List.of(new DoubleArrayList(), new DoubleArrayList())));
         forEachRow(row -> {
-            double value = row.value(column);
+            // An unfinished trial's last rule step is still to come.
+            double value = row.isCensored() && measure.equals("lastRuleTime") ? row.get("time") : row.value(column);
             if (row.isCensored() || !Double.isNaN(value)) {
                 List<DoubleArrayList> both = Objects.requireNonNull(bounds.get(row.parameters()));
                 both.get(0).add(row.isCensored() && !NEVER_FALL.contains(measure) ? -Double.MAX_VALUE : value);

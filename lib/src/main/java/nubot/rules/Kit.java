@@ -145,10 +145,9 @@ public final class Kit {
         return new Expansion(schemas).from(start);
     }
 
-    /** What {@link Lint#check} finds in the system for this seed, and the roles and schemas that come to nothing. */
-    public List<Finding> lint(Configuration seed) {
-        NubotSystem system = system(seed);
+    /** The roles never made, the schemas never enabled and the overlapping left sides, for these seeds together. */
+    public List<Finding> lint(Configuration... samples) {
         schemas.forEach(schema -> schema.namedRoles().forEach(this::declare));
-        return Lint.check(system, roles.values(), schemas);
+        return Lint.check(rules(samples), List.of(samples), roles.values(), schemas);
     }
 }

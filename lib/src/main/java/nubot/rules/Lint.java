@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import nubot.model.Configuration;
 import nubot.model.NubotSystem;
 import nubot.model.Pair;
 import nubot.model.Rule;
@@ -49,10 +50,11 @@ public final class Lint {
     }
 
     /** For a kit, whose expansion has dropped the dead rules already. */
-    static List<Finding> check(NubotSystem pruned, Collection<Role> roles, List<Schema> schemas) {
+    static List<Finding> check(
+            List<Rule> pruned, List<Configuration> seeds, Collection<Role> roles, List<Schema> schemas) {
         Set<String> made = new HashSet<>();
-        pruned.states().forEach(state -> made.add(Role.nameIn(state)));
-        pruned.seed().stateCounts().keySet().forEach(state -> made.add(Role.nameIn(state)));
+        NubotSystem.of(Configuration.EMPTY, pruned).states().forEach(state -> made.add(Role.nameIn(state)));
+        seeds.forEach(seed -> seed.stateCounts().keySet().forEach(state -> made.add(Role.nameIn(state))));
         List<Finding> findings = new ArrayList<>();
         roles.stream()
                 .map(Role::name)
@@ -61,16 +63,16 @@ public final class Lint {
                 .forEach(role ->
                         findings.add(new Finding(Kind.STATE_NEVER_MADE, "", "role '" + role + "' is never made")));
         Set<List<String>> seen = new HashSet<>();
-        pruned.rules().forEach(rule -> seen.add(List.of(rule.name(), rule.source())));
+        pruned.forEach(rule -> seen.add(List.of(rule.name(), rule.source())));
         for (Schema schema : schemas) {
             if (seen.add(List.of(schema.name(), schema.source()))) {
                 findings.add(new Finding(
                         Kind.RULE_NEVER_ENABLED,
                         schema.source(),
-                        "rule '" + schema.name() + "' is never enabled, changes nothing, or repeats an earlier rule"));
+                        "rule '" + schema.name() + "' is never enabled, or changes nothing"));
             }
         }
-        findings.addAll(overlaps(pruned.rules()));
+        findings.addAll(overlaps(pruned));
         return List.copyOf(findings);
     }
 

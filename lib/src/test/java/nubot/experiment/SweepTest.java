@@ -79,6 +79,9 @@ class SweepTest {
         assertEquals(
                 whole.quantiles("time", 0.1).get(twenty),
                 cut.quantiles("time", 0.1).get(twenty));
+        assertEquals(
+                whole.quantiles("lastRuleTime", 0.25).get(twenty),
+                cut.quantiles("lastRuleTime", 0.25).get(twenty));
         assertTrue(cut.quantiles("time", 0.9).get(twenty).isNaN());
         assertEquals(whole.summaries().get(0).min(), whole.quantiles("time", 0).get(twenty));
     }

@@ -175,13 +175,16 @@ public final class KitBuilder extends GroovyObjectSupport {
     }
 
     NubotSystem build() {
-        NubotSystem bare = system().build();
-        List<Configuration> all = new ArrayList<>(List.of(bare.seed()));
-        all.addAll(samples);
-        return bare.withRules(kit.rules(all.toArray(Configuration[]::new)));
+        return system().build().withRules(kit.rules(seeds()));
     }
 
     List<Finding> findings() {
-        return kit.lint(system().build().seed());
+        return kit.lint(seeds());
+    }
+
+    private Configuration[] seeds() {
+        List<Configuration> all = new ArrayList<>(List.of(system().build().seed()));
+        all.addAll(samples);
+        return all.toArray(Configuration[]::new);
     }
 }
