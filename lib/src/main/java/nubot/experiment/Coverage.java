@@ -66,7 +66,10 @@ public final class Coverage {
 
     /** The rules that never applied. */
     public List<Rule> unused() {
-        return counts.keySet().stream().filter(rule -> counts.get(rule) == 0).toList();
+        return counts.entrySet().stream()
+                .filter(entry -> entry.getValue() == 0)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** The totals, and each schema or rule that has an unused instance. */
