@@ -84,14 +84,13 @@ public final class Limits {
         return time == UNSET ? Double.POSITIVE_INFINITY : time;
     }
 
-    /** The default allowance starts afresh in each call of run, so that a run which met it can be continued. */
+    /** By default, the next multiple of the allowance: a resumed run stops where the whole would, and can go on. */
     long events(long eventsAtStart, int maxMonomers) {
-        if (events != UNSET) {
-            return events;
+        if (events != UNSET || time != UNSET) {
+            return events != UNSET ? events : Long.MAX_VALUE;
         }
-        return time != UNSET
-                ? Long.MAX_VALUE
-                : eventsAtStart + Math.max(DEFAULT_EVENTS, DEFAULT_EVENTS_A_MONOMER * maxMonomers);
+        long allowance = Math.max(DEFAULT_EVENTS, DEFAULT_EVENTS_A_MONOMER * maxMonomers);
+        return eventsAtStart < allowance ? allowance : (eventsAtStart / allowance + 1) * allowance;
     }
 
     long ruleEvents() {

@@ -129,6 +129,7 @@ public final class Simulation {
         long monomerLimit = limits.monomers();
         long byteLimit = limits.engineBytes();
         long eventsAtStart = events;
+        long eventLimit = 0;
         for (int attempts = 0; ; attempts++) {
             if (events >= nextCheckpoint) {
                 checkpoint();
@@ -137,8 +138,11 @@ public final class Simulation {
             if (rate == 0 || limits.stopsAtTerminal() && prover.provesWhileRunning(this, core)) {
                 return Outcome.TERMINAL;
             }
-            if (events >= limits.events(eventsAtStart, maxMonomers)) {
-                return limitMet(limits, Outcome.MAX_EVENTS);
+            if (events >= eventLimit) {
+                eventLimit = limits.events(eventsAtStart, maxMonomers); // the default grows with the run
+                if (events >= eventLimit) {
+                    return limitMet(limits, Outcome.MAX_EVENTS);
+                }
             }
             if (ruleEvents >= ruleEventLimit) {
                 return limitMet(limits, Outcome.MAX_RULE_EVENTS);

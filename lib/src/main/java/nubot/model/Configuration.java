@@ -9,6 +9,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import nubot.model.internal.Columns;
+import nubot.model.internal.Keys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,15 @@ public final class Configuration {
         this.keys = keys;
         this.states = states;
         this.bonds = bonds;
+    }
+
+    /**
+     * For the engine, which has a million monomers to hand over. Not part of the promised API.
+     *
+     * @hidden
+     */
+    public static Configuration adopt(Columns columns) {
+        return new Configuration(columns.keys(), columns.states(), columns.bonds());
     }
 
     public static ConfigurationBuilder builder() {

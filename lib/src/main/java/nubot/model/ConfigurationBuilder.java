@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import nubot.model.internal.Keys;
 
 /** Collects monomers and bonds in O(1) each, and refuses an ill-formed one at once. */
 public final class ConfigurationBuilder {

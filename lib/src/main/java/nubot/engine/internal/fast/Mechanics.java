@@ -1,13 +1,12 @@
 package nubot.engine.internal.fast;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.List;
 import nubot.engine.internal.Randomness;
-import nubot.model.Bond;
 import nubot.model.Configuration;
-import nubot.model.ConfigurationBuilder;
-import nubot.model.Direction;
-import nubot.model.Point;
+import nubot.model.internal.Columns;
+import nubot.model.internal.Keys;
 
 /**
  * A configuration on the canvas, and the ways to change it. {@link FlatMechanics} moves monomers one by one, and
@@ -131,21 +130,29 @@ abstract class Mechanics {
     final Configuration configuration(StateNames names) {
         IntArrayList cells = new IntArrayList();
         layers().forEach(layer -> canvas.collect(layer, cells));
-        ConfigurationBuilder builder = Configuration.builder();
-        for (int i = 0; i < cells.size(); i++) {
+        long[] keys = new long[cells.size()];
+        long[] contents = new long[keys.length];
+        for (int i = 0; i < keys.length; i++) {
             int cell = cells.getInt(i);
-            builder.put(x(cell), y(cell), names.name(canvas.state(cell)));
+            keys[i] = Keys.of(x(cell), y(cell));
+            contents[i] = (long) canvas.state(cell) << 16 | bondCodes(cell);
         }
-        for (int i = 0; i < cells.size(); i++) {
-            int cell = cells.getInt(i);
-            long word = canvas.word(cell);
-            for (int u = 0; u < 3; u++) {
-                int bond = Cell.crossBonds(word) == 0 ? Cell.bond(word, u) : bond(cell, u, neighbour(cell, u));
-                if (bond != Hex.UNBONDED) {
-                    builder.bond(new Point(x(cell), y(cell)), Direction.of(u), Bond.ofCode(bond));
-                }
-            }
+        LongArrays.radixSort(keys, contents);
+        String[] states = new String[keys.length];
+        short[] bonds = new short[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            states[i] = names.name((int) (contents[i] >> 16));
+            bonds[i] = (short) contents[i];
         }
-        return builder.build();
+        return Configuration.adopt(new Columns(keys, states, bonds));
+    }
+
+    private int bondCodes(int cell) {
+        long word = canvas.word(cell);
+        int codes = 0;
+        for (int u = 0; u < 6; u++) {
+            codes |= (Cell.crossBonds(word) == 0 ? Cell.bond(word, u) : bond(cell, u, neighbour(cell, u))) << 2 * u;
+        }
+        return codes;
     }
 }

@@ -1,26 +1,29 @@
-package nubot.model;
+package nubot.model.internal;
+
+import nubot.model.Direction;
+import nubot.model.Point;
 
 /** Points packed in a long, so that keys sort as points do and adding keys adds points. */
-final class Keys {
+public final class Keys {
     private Keys() {}
 
-    static long of(int x, int y) {
+    public static long of(int x, int y) {
         return ((long) y << 32) + x;
     }
 
-    static long of(Point point) {
+    public static long of(Point point) {
         return of(point.x(), point.y());
     }
 
-    static long of(Direction direction) {
+    public static long of(Direction direction) {
         return of(direction.dx(), direction.dy());
     }
 
-    static int x(long key) {
+    public static int x(long key) {
         return (int) key;
     }
 
-    static int y(long key) {
+    public static int y(long key) {
         return (int) ((key - x(key)) >> 32);
     }
 }
