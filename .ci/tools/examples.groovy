@@ -22,7 +22,7 @@ class Interpreter {
     }
 
     String evaluate(String code) {
-        def mark = "@@mark-${++inputs}@@"
+        def mark = "@@mark-${process.pid()}-${++inputs}@@"
         def watchdog = new Timer(true)
         watchdog.runAfter(PATIENCE_MINUTES * 60_000) { stop() }
         process.outputStream.tap { write("$code\n${printMark.formatted(mark)}\n".getBytes('UTF-8')) }.flush()
