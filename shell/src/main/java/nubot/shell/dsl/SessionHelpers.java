@@ -64,7 +64,7 @@ public final class SessionHelpers {
         Workbench.show(lines.isEmpty() ? "no variables" : String.join("\n", lines));
     }
 
-    @Help(name = "trace", summary = "the stack trace of the last error", text = """
+    @Help(name = "errors", summary = "trace shows the stack trace of the last error", text = """
                     trace        For a script, set NUBOT_TRACE=1 in the environment.""", example = "trace")
     public static void trace(Script self) {
         Workbench.show(Workbench.workspace().lastTrace());
