@@ -62,6 +62,9 @@ final class SystemWriter {
             throw new NubotException(
                     "cannot write state '" + state + "': a nubot file reads it as 'empty', so rename it");
         }
+        if (state.contains("States:") || state.contains("Bonds:")) {
+            throw new NubotException("cannot write state '" + state + "': the Nubot Simulator reads it as a heading");
+        }
         if (state.length() > LONGEST_STATE) {
             throw new NubotException("cannot write state '" + Entry.shortened(state) + "': it is longer than "
                     + LONGEST_STATE + " characters");

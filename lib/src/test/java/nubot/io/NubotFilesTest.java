@@ -159,7 +159,7 @@ class NubotFilesTest {
 
     @Test
     void anyStateSurvivesExport() {
-        List<String> states = List.of("a,b", "a,", ",", "\"q\"", "->", "#", "1;2", "States:", "]", "-1", "漢😀");
+        List<String> states = List.of("a,b", "a,", ",", "\"q\"", "->", "#", "1;2", "rules:", "]", "-1", "漢😀");
         NubotSystem system = NubotSystem.of(Grid.line(states).rotate(2)).withName("../my system");
         for (String state : states) {
             system = system.plusRule(
@@ -182,5 +182,6 @@ class NubotFilesTest {
                 NubotException.class,
                 () -> NubotFiles.export(EXPECTED.plusRule("B Empty null E -> B B null E"), untouched));
         assertFalse(Files.exists(untouched));
+        assertThrows(NubotException.class, () -> NubotFiles.format(Grid.point("Bonds:2")));
     }
 }

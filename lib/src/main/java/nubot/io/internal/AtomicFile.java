@@ -1,6 +1,7 @@
 package nubot.io.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -57,10 +58,10 @@ public final class AtomicFile {
             requireReplaceable(file);
             if (!Files.exists(file)) {
                 replace(file.toAbsolutePath(), content);
-            } else if (Files.isRegularFile(file)) {
+            } else if (isPlainFile(file)) {
                 replace(file.toRealPath(), content);
             } else {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER)) {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, APPEND), BUFFER)) {
                     content.writeTo(out);
                 }
             }
@@ -73,12 +74,17 @@ public final class AtomicFile {
     public static void requireWritable(Path file) {
         try {
             requireReplaceable(file);
-            if (Files.isRegularFile(file) || !Files.exists(file)) {
+            if (isPlainFile(file) || !Files.exists(file)) {
                 Files.delete(Files.createFile(temporaryFor(file.toAbsolutePath())));
             }
         } catch (IOException e) {
             throw FileErrors.cannotWrite(file, e);
         }
+    }
+
+    /** A redirected standard output looks like a file, but replacing that would cut the stream off. */
+    private static boolean isPlainFile(Path file) {
+        return Files.isRegularFile(file) && !file.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
     }
 
     private static void requireReplaceable(Path file) throws IOException {
