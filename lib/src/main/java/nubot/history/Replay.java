@@ -20,6 +20,8 @@ final class Replay {
     private final Segment segment;
     private final Simulation simulation;
     private final StepLog.@Nullable Reader reader;
+    /** Whether the clock may have run on past the last step. */
+    private boolean waited;
 
     /** A part of the past that was not kept, and that this release does not draw as it happened. */
     static final class LostException extends NubotException {
@@ -61,13 +63,16 @@ final class Replay {
     /** Whether moving on from here reaches that step and time in a segment. */
     boolean leadsTo(Segment target, long step, double time) {
         boolean onTrack = reader == null ? target.steps() == null && segment.leg() == target.leg() : segment == target;
-        return onTrack && simulation.events() <= step && simulation.time() <= time;
+        boolean missed = waited && simulation.events() == step && Double.isInfinite(time);
+        return onTrack && !missed && simulation.events() <= step && simulation.time() <= time;
     }
 
     /** Takes every step up to that number and that time. */
     void advance(long step, double time) {
         if (reader == null) {
+            long before = simulation.events();
             Outcome outcome = simulation.run(upTo(time).maxEvents(step)).outcome();
+            waited = outcome != Outcome.MAX_EVENTS || waited && simulation.events() == before;
             requireNotInterrupted(outcome == Outcome.INTERRUPTED);
             return;
         }

@@ -56,6 +56,7 @@ class RunTest {
                     (expected.progress().time() + truth.get(step + 1).progress().time()) / 2;
             assertEquals(expected.configuration(), run.at(between).configuration());
             assertEquals(between, run.at(between).time());
+            assertEquals(expected.progress(), run.atStep(step).progress());
             assertEquals(step, run.at(expected.progress().time()).step());
         }
         assertEquals(truth.get(700).progress(), run.progress());
