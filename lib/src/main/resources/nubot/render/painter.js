@@ -4,8 +4,8 @@ class Painter {
   static DISC = 0.88; // radii, in half steps
   static BOND = 0.26;
   static AXES = [[2, 0], [1, 1], [-1, 1]]; // E, NE and NW, in half steps and rows
-  static LARGEST_STAMP = 15;
-  static PAD = 4 * Painter.LARGEST_STAMP; // round the pixels, so that a stamp never needs clipping
+  static LARGEST_STAMP = 26;
+  static SMALLEST_LABELLED = 16;
 
   constructor(canvas, data) {
     this.canvas = canvas;
@@ -14,7 +14,7 @@ class Painter {
     this.stamps = new Map();
     this.solid = data.states.map(({ fill }) => {
       const rgb = parseInt(fill.slice(1), 16);
-      return new Uint32Array(Uint8Array.of(rgb >> 16, rgb >> 8, rgb, 255).buffer)[0];
+      return new Int32Array(Uint8Array.of(rgb >> 16, rgb >> 8, rgb, 255).buffer)[0];
     });
   }
 
@@ -24,6 +24,19 @@ class Painter {
     } else {
       this.paintPixels(frame, view);
     }
+    if (this.data.labels && view.half >= Painter.SMALLEST_LABELLED) this.paintLabels(frame, view);
+  }
+
+  paintLabels(frame, view) {
+    const context = this.context;
+    context.font = `${Math.round(0.7 * view.half)}px monospace`;
+    context.textAlign = 'center';
+    context.textBaseline = 'middle';
+    this.forEachVisible(frame, view, (i, x, y) => {
+      const state = this.data.states[frame.state[i]];
+      if (context.fillStyle !== state.ink) context.fillStyle = state.ink;
+      context.fillText(state.label, x, y);
+    });
   }
 
   forEachVisible(frame, view, action) {
@@ -70,15 +83,7 @@ class Painter {
     context.fillStyle = '#fff';
     context.fillRect(0, 0, this.canvas.width, this.canvas.height);
     if (this.data.grid) this.paintGrid(view);
-    context.font = `${0.7 * view.half}px monospace`;
-    context.textAlign = 'center';
-    context.textBaseline = 'middle';
-    this.forEachVisible(frame, view, (i, x, y) => {
-      const state = this.data.states[frame.state[i]];
-      Painter.disc(context, x, y, view.half, state);
-      context.fillStyle = state.ink;
-      if (this.data.labels) context.fillText(state.label, x, y);
-    });
+    this.forEachVisible(frame, view, (i, x, y) => Painter.disc(context, x, y, view.half, this.data.states[frame.state[i]]));
     this.forEachBond(frame, view, (kind, x, y) => this.bond(context, x, y, view.half, kind));
   }
 
@@ -104,15 +109,16 @@ class Painter {
   }
 
   paintPixels(frame, view) {
-    const width = this.canvas.width + 2 * Painter.PAD;
-    const height = this.canvas.height + 2 * Painter.PAD;
+    const pad = 4 * Math.ceil(view.half) + 4; // so that a stamp never needs clipping
+    const width = this.canvas.width + 2 * pad;
+    const height = this.canvas.height + 2 * pad;
     if (this.image?.width !== width || this.image.height !== height || this.stampSize !== view.half) {
       this.image = new ImageData(width, height);
       this.stampSize = view.half;
       this.stamps.clear();
     }
-    const pixels = new Uint32Array(this.image.data.buffer).fill(0xffffffff);
-    const at = (x, y) => (Math.round(y) + Painter.PAD) * width + Math.round(x) + Painter.PAD;
+    const pixels = new Int32Array(this.image.data.buffer).fill(-1);
+    const at = (x, y) => (Math.round(y) + pad) * width + Math.round(x) + pad;
     if (view.half < 2) {
       const across = Math.max(2, Math.ceil(2 * view.half));
       const down = Math.max(2, Math.ceil(view.row));
@@ -134,7 +140,7 @@ class Painter {
       const bonds = [1, 2].map((kind) => this.stamp(kind, (context, c) => this.bond(context, c, c, view.half, kind)));
       this.forEachBond(frame, view, (kind, x, y) => Painter.press(pixels, at(x, y), bonds[kind - 1]));
     }
-    this.context.putImageData(this.image, -Painter.PAD, -Painter.PAD);
+    this.context.putImageData(this.image, -pad, -pad);
   }
 
   // The pixels that a drawing covers, as offset, colour and opacity.
@@ -165,7 +171,7 @@ class Painter {
         pixels[at] = over;
       } else {
         const under = pixels[at];
-        const redBlue = (((over & 0xff00ff) * opacity + (under & 0xff00ff) * (256 - opacity)) >>> 8) & 0xff00ff;
+        const redBlue = ((Math.imul(over & 0xff00ff, opacity) + Math.imul(under & 0xff00ff, 256 - opacity)) >> 8) & 0xff00ff;
         const green = (((over & 0xff00) * opacity + (under & 0xff00) * (256 - opacity)) >>> 8) & 0xff00;
         pixels[at] = 0xff000000 | redBlue | green;
       }

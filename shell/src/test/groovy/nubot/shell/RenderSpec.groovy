@@ -64,11 +64,11 @@ class RenderSpec extends Specification {
         def cli = Cli.repl("""
             run = system('slow-line', 4).run(seed: 1);
             assert picture(run, frames: 3).svg().count('>t = ') == 3
-            assert picture([before: run.at(0), '<after>': run]).toHtml().contains('>&#60;after&#62;<')
+            assert picture([before: run.at(0), '<after>': run]).svg().contains('>&#60;after&#62;<')
             assert picture(run, colours: [all: '#123456'], roles: { 'all' }).svg().contains('#123456')
             assert animation(run).frames().size() == 4
             assert animation(run.moments(2), title: '"<').toHtml().count('<') == 2
-            assert run.toHtml().contains('<svg') && Grid.parallelogram(50, 50, 'a').toHtml().contains('image/png')
+            assert run.toHtml().contains('image/svg') && Grid.parallelogram(50, 50, 'a').toHtml().contains('image/png')
             run.save '$folder/run.gif'
             run.system().seed().save '$folder/seed.svg'
             picture(run, colour: 1)

@@ -2,6 +2,7 @@ package nubot.shell.dsl;
 
 import groovy.lang.Closure;
 import groovy.lang.Script;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -30,7 +31,7 @@ public final class PictureHelpers {
     private static final List<Class<?>> DRAWABLE =
             List.of(Configuration.class, NubotSystem.class, Run.class, Moment.class);
 
-    /** Past this many characters an SVG slows a notebook down, and pixels are smaller. */
+    /** Past this many bytes an SVG slows a notebook down, and pixels are smaller. */
     private static final int LONGEST_INLINE_SVG = 300_000;
 
     private PictureHelpers() {}
@@ -155,12 +156,12 @@ public final class PictureHelpers {
         return Palette.standard().roles(state -> String.valueOf(roleOf.call(state)));
     }
 
+    /** An image, since notebook viewers strip inline SVG from a notebook that is not yet trusted. */
     public static String toHtml(Picture self) {
-        String svg = self.svg();
-        return svg.length() <= LONGEST_INLINE_SVG
-                ? svg
-                : "<img alt=\"a configuration\" src=\"data:image/png;base64,"
-                        + Base64.getEncoder().encodeToString(self.png()) + "\">";
+        byte[] svg = self.svg().getBytes(StandardCharsets.UTF_8);
+        boolean small = svg.length <= LONGEST_INLINE_SVG;
+        return "<img alt=\"monomers on the grid\" src=\"data:image/" + (small ? "svg+xml" : "png") + ";base64,"
+                + Base64.getEncoder().encodeToString(small ? svg : self.png()) + "\">";
     }
 
     public static String toHtml(Configuration self) {
