@@ -167,16 +167,16 @@ class TerminalSpec extends Specification {
 
     def 'the third Ctrl-C stops what never looks at the first'() {
         when:
+        terminal.evaluate('s = new java.util.concurrent.Semaphore(0)')
         terminal.clear()
-        terminal.enter('println 6 * 7; new java.util.concurrent.Semaphore(0).acquireUninterruptibly()')
-        terminal.await(/\n42/)
-        terminal.awaitScreen('the prompt') {
+        terminal.enter('try { println 6*7; s.acquire() } catch (e) { println 7*8; s.acquireUninterruptibly() }')
+        [/\n42/, /56/, /still running/].each {
+            terminal.await(it)
             terminal.press('C-c')
-            it =~ /\nnubot>$/
         }
 
         then:
-        terminal.screen =~ /(?s)still running.*interrupted/
+        terminal.awaitPrompt() =~ /(?s)still running.*interrupted/
         terminal.evaluate('kept') == '20'
     }
 
@@ -225,7 +225,7 @@ class TerminalSpec extends Specification {
         when:
         def places = (1..9).collect { tens ->
             def frame = terminal.awaitScreen('a later frame') {
-                (it.find(/playing +t = (\d+)/) { all, time -> time as int } ?: 0) >= 10 * tens
+                (it.find(/(?<=playing   t = )\d+/) ?: 0) as int >= 10 * tens
             }
             [frame.readLines().findIndexOf { it.contains('x---y') }, column(frame, 'x---y')]
         }
@@ -253,6 +253,8 @@ class TerminalSpec extends Specification {
 
     def 'the terminal is restored when the REPL is killed'() {
         when:
+        terminal.press('Enter')
+        terminal.awaitPrompt()
         def shell = ProcessHandle.of(terminal.tmux('display', '-p', '#{pane_pid}').trim() as long).get()
         shell.children().forEach { it.destroy() }
         terminal.await(/\$$/)

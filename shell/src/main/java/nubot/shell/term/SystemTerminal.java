@@ -1,12 +1,14 @@
 package nubot.shell.term;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.ShutdownHooks;
 import org.jspecify.annotations.Nullable;
 
-/** The process's one JLine terminal. JLine restores its settings when the JVM exits. */
+/** The process's one JLine terminal. Its settings are restored when the JVM exits. */
 public final class SystemTerminal {
     private static @Nullable Terminal terminal;
 
@@ -29,7 +31,19 @@ public final class SystemTerminal {
                     .nativeSignals(false)
                     .encoding(StandardCharsets.UTF_8)
                     .build();
+            ShutdownHooks.add(SystemTerminal::restoreSettings); // after JLine's own
         }
         return terminal;
+    }
+
+    /** JLine leaves the line's speed at 0, so stty puts back all that the launcher found. */
+    private static void restoreSettings() throws IOException, InterruptedException {
+        String settings = System.getProperty("nubot.stty", "");
+        if (!settings.isEmpty()) {
+            new ProcessBuilder("stty", settings)
+                    .redirectInput(Redirect.INHERIT)
+                    .start()
+                    .waitFor();
+        }
     }
 }

@@ -61,11 +61,11 @@ public final class HelpIndex {
     /** The entry of this name, or else the one that shows a call of it earliest. */
     static Optional<Help> find(String name) {
         SortedMap<String, Help> entries = entries();
-        Pattern call = Pattern.compile("\\b" + Pattern.quote(name) + "\\(");
+        Pattern call = Pattern.compile("(?m)\\b%1$s\\(|^ *%1$s ".formatted(Pattern.quote(name)));
         return Optional.ofNullable(entries.get(name))
                 .or(() -> entries.values().stream()
                         .filter(entry -> call.matcher(entry.text()).find())
-                        .min(Comparator.comparingInt(entry -> entry.text().indexOf(name + "("))));
+                        .min(Comparator.comparingInt(entry -> entry.text().indexOf(name))));
     }
 
     /** The text of {@code help NAME}. */
