@@ -1,130 +1,107 @@
 package nubot.analysis;
 
-import static nubot.analysis.Views.NO_FACT;
+import static nubot.analysis.Views.EMPTY_BIT;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 
 /**
- * Which {@link Views} may belong to a set of monomers that is free of an anchor: free to move one way without it, or
- * not bonded to it, or not touching it. This is the greatest set of views, none at the anchor, in which each finds a
- * fitting view for every neighbour that it is tied to. Linear in the facts, times the views at a site.
+ * Which {@link Views} may belong to a set of monomers that is free of the rest: free to move one way without it, or not
+ * bonded to it, or not touching it. This is the greatest set of facts, within what is known, in which each fits one at
+ * every neighbour that it is tied to. An empty point holds nothing back, so it counts as leaving.
  */
 final class Leavers {
-    /** A set of sides has a bit for each bond and direction. */
+    /** A set of ties has a bit for each bond and direction. */
     static final int BONDED = 0x3FFC0;
 
     static final int TOUCHING = 0x3FFFF;
 
-    private static final int EAST_SIDES = 0x1041;
     private static final int[] DRAGGED = new int[6];
-    private static final int[] SIDES_OF_BONDS = new int[1 << 12];
 
     static {
-        for (int u = 0; u < 6; u++) {
+        for (int side = 0; side < 18; side++) {
             for (int v = 0; v < 6; v++) {
-                for (int bond = 0; bond < 3; bond++) {
-                    DRAGGED[v] |= Hex.drags(bond, u, v) ? side(bond, u) : 0;
-                }
-            }
-            for (int bonds = 0; bonds < SIDES_OF_BONDS.length; bonds++) {
-                SIDES_OF_BONDS[bonds] |= side(Hex.bond(bonds, u), u);
+                DRAGGED[v] |= Hex.drags(side / 6, side % 6, v) ? 1 << side : 0;
             }
         }
     }
 
-    private final Views views;
+    private final Window window;
     private final IntArrayList pending = new IntArrayList();
-    private boolean[] leaves = {};
-    /** For each site, the sides that its leaving views have; those of an empty point if it may be empty. */
-    private int[] offered = {};
-    /** For each site, the sides at which the neighbour cannot leave. */
-    private int[] refused = {};
+    private Views views;
+    private int ties;
+    private long[] leaving = {};
+    /** The monomers' facts that leave. */
+    private int count;
 
-    Leavers(Views views) {
-        this.views = views;
+    Leavers(Window window) {
+        this.window = window;
+        views = new Views(window);
     }
 
-    private static int side(int bond, int u) {
-        return 1 << 6 * bond + u;
-    }
-
-    private static int sides(int view) {
-        return SIDES_OF_BONDS[Views.bonds(view)];
-    }
-
-    /** The sides by which a monomer that moves by v is tied to its neighbours. */
+    /** The ties of a monomer that moves by v. */
     static int dragged(int v) {
         return DRAGGED[v];
     }
 
-    /** Finds the leavers for these ties, and says whether there is any. */
-    boolean find(int anchor, int ties) {
-        if (leaves.length < views.size()) {
-            leaves = new boolean[2 * views.size()];
+    /** Starts with every fact. */
+    void begin(Views newViews, int newTies) {
+        views = newViews;
+        ties = newTies;
+        if (leaving.length < window.sites()) {
+            leaving = new long[2 * window.sites()];
         }
-        if (offered.length < views.sites()) {
-            offered = new int[2 * views.sites()];
-            refused = new int[offered.length];
-        }
-        Arrays.fill(leaves, 0, views.size(), true);
+        count = 0;
         for (int fact = 0; fact < views.size(); fact++) {
-            offered[views.site(fact)] = TOUCHING;
-            refused[views.site(fact)] = 0;
+            leaving[views.site(fact)] = views.factsAt(views.site(fact));
+            count += views.view(fact) == 0 ? 0 : 1;
         }
-        for (int fact = 0; fact < views.size(); fact++) {
-            if (views.newest(views.site(fact)) == fact) {
-                pending.push(views.site(fact));
-            }
-        }
-        pending.push(anchor);
-        while (!pending.isEmpty()) {
-            narrow(pending.popInt(), anchor, ties);
-        }
-        for (int fact = 0; fact < views.size(); fact++) {
-            if (leaves[fact]) {
-                return true;
-            }
-        }
-        return false;
     }
 
-    private void narrow(int site, int anchor, int ties) {
-        int offer = views.mayBeEmpty(site) ? sides(0) : 0;
-        for (int fact = views.newest(site); fact != NO_FACT; fact = views.older(fact)) {
-            int view = views.view(fact);
-            leaves[fact] &= site != anchor && view != 0 && (sides(view) & ties & refused[site]) == 0;
-            offer |= leaves[fact] ? sides(view) : 0;
+    /** Takes in that only these facts of a site may leave. */
+    void restrict(int site, long facts) {
+        narrow(site, facts);
+        while (!pending.isEmpty()) {
+            int next = pending.popInt();
+            int u = next & 7;
+            int at = window.neighbour(next >> 3, u);
+            narrow(at, supported(at, Hex.opposite(u), leaving[next >> 3]));
         }
-        int lost = offered[site] & ~offer;
-        offered[site] = offer;
-        for (int u = 0; u < 6 && lost != 0; u++) {
-            int towards = (lost >> u & EAST_SIDES) << Hex.opposite(u);
-            int other = views.neighbour(site, u);
-            if (towards != 0 && views.newest(other) != NO_FACT) {
-                refused[other] |= towards;
-                if ((towards & ties) != 0) {
-                    pending.push(other);
+    }
+
+    /** The leaving facts of a site that are not tied towards u, or fit one of these there. */
+    private long supported(int site, int u, long others) {
+        long kept = at(site);
+        for (long left = kept & ~EMPTY_BIT; left != 0; left &= left - 1) {
+            int fact = views.first(site, left);
+            int bond = Hex.bond(views.view(fact), u);
+            if ((ties >> 6 * bond + u & 1) != 0
+                    && (views.fits(fact, u) & others & (bond == Hex.NONE ? -1 : ~EMPTY_BIT)) == 0) {
+                kept &= ~Long.lowestOneBit(left);
+            }
+        }
+        return kept;
+    }
+
+    private void narrow(int site, long facts) {
+        long lost = at(site) & ~facts;
+        if (lost != 0) {
+            leaving[site] &= facts;
+            count -= Long.bitCount(lost & ~EMPTY_BIT);
+            for (int u = 0; u < 6; u++) {
+                if ((at(window.neighbour(site, u)) & ~EMPTY_BIT) != 0) {
+                    pending.push(site << 3 | u);
                 }
             }
         }
     }
 
-    boolean leaves(int fact) {
-        return leaves[fact];
+    /** Whether no monomer may leave. */
+    boolean isEmpty() {
+        return count == 0;
     }
 
-    boolean anyLeaves(int site) {
-        for (int fact = views.newest(site); fact != NO_FACT; fact = views.older(fact)) {
-            if (leaves[fact]) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether the neighbour on a flexible bond may leave too. */
-    boolean mayFollow(int site, int u) {
-        return (refused[site] & side(Hex.FLEXIBLE, u)) == 0;
+    /** The facts of a site that may leave. */
+    long at(int site) {
+        return views.factsAt(site) == 0 ? 0 : leaving[site];
     }
 }

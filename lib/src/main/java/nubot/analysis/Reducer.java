@@ -165,6 +165,8 @@ final class Reducer {
         if (kind instanceof Connected connected) {
             return future.staysConnected(connected.byBonds());
         }
-        return kind instanceof Within within ? future.space() <= within.space() : future.staysApart(checker, invariant);
+        return kind instanceof Within within
+                ? future.staysWithin(within.space())
+                : future.staysApart(checker, invariant);
     }
 }

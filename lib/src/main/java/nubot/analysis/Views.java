@@ -1,34 +1,40 @@
 package nubot.analysis;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * For each site of a window of the grid, a set of <i>views</i>: a state with its six bonds, or 0 for an empty point. It
- * stands for every configuration that has one of its views at each site. A (site, view) is a <i>fact</i>, and facts
- * are numbered in the order added.
+ * A set of configurations, bounded from above. Each site of a {@link Window} has some <i>views</i>: a state with its
+ * six bonds, or 0 for an empty point. A (site, view) is a <i>fact</i>, and facts at neighbouring sites may <i>fit</i>.
+ * It stands for every configuration whose views are all facts, and all fit. A site without facts is empty, and two
+ * empty points always fit.
+ *
+ * <p>A set of one site's facts is a long, with the empty view in bit 0.
  */
 final class Views {
-    static final int NO_FACT = -1;
+    static final long EMPTY_BIT = 1;
 
     private static final int BOND_BITS = 12;
-    private static final int LARGEST_WINDOW = 1 << 18;
-    private static final int MARGIN = 6;
 
-    private final IntArrayList siteOf = new IntArrayList();
-    private final IntArrayList viewOf = new IntArrayList();
-    /** The next older fact of the same site. */
-    private final IntArrayList olderOf = new IntArrayList();
+    private final Window window;
+    /** The facts that are new, or fit something new, since they were last taken. */
+    private final BitSet changed = new BitSet();
 
-    private final int[] offsets = new int[6];
-    private int[] newest = {};
-    /** False also for every site that is not yet in use. */
-    private boolean[] filled = {};
+    private int[] siteOf = new int[64];
+    private int[] viewOf = new int[64];
+    private int[] slotOf = new int[64];
+    private long[] fitting = new long[6 * 64];
+    private int size;
+    private int version;
+    private boolean overflowed;
 
-    private int width;
-    private int height;
-    private int left;
-    private int bottom;
+    private long[] factsAt = {};
+    private int[][] factInSlot = {};
+
+    Views(Window window) {
+        this.window = window;
+    }
 
     static int view(int state, int bonds) {
         return state == RuleIndex.EMPTY ? 0 : state << BOND_BITS | bonds;
@@ -42,97 +48,185 @@ final class Views {
         return view >>> BOND_BITS;
     }
 
-    /** Starts from just this configuration, whose monomers keep their numbers as facts. False if it is too large. */
-    boolean reset(Cells cells) {
-        for (int fact = 0; fact < size(); fact++) {
-            newest[site(fact)] = NO_FACT;
-            filled[site(fact)] = false;
+    /** Forgets all facts. */
+    void clear() {
+        Arrays.fill(fitting, 0, 6 * size, 0);
+        for (; size > 0; size--) {
+            factsAt[siteOf[size - 1]] = 0;
         }
-        siteOf.clear();
-        viewOf.clear();
-        olderOf.clear();
-        Extent extent = cells.extent();
-        left = extent.minX() - MARGIN;
-        bottom = extent.minY() - MARGIN;
-        width = extent.maxX() + MARGIN + 1 - left;
-        height = extent.maxY() + MARGIN + 1 - bottom;
-        if ((long) width * height > LARGEST_WINDOW) {
-            return false;
+        changed.clear();
+        overflowed = false;
+        if (factsAt.length < window.sites()) {
+            factsAt = new long[2 * window.sites()];
+            factInSlot = new int[factsAt.length][0];
         }
-        if (newest.length < width * height) {
-            newest = new int[2 * width * height];
-            filled = new boolean[newest.length];
-            Arrays.fill(newest, NO_FACT);
-        }
-        Arrays.setAll(offsets, u -> Hex.DX[u] + Hex.DY[u] * width);
-        for (int i = 0; i < cells.size; i++) {
-            int site = cells.x[i] - left + (cells.y[i] - bottom) * width;
-            filled[site] = true;
-            add(site, view(cells.state[i], cells.bonds[i]));
-        }
-        return true;
     }
 
-    /** Adds a view unless it is there. The empty view is a fact only at a site that was full at first. */
-    void add(int site, int view) {
-        if (view == 0 && !filled[site]) {
-            return;
-        }
-        filled[site] &= view != 0;
-        for (int fact = newest[site]; fact != NO_FACT; fact = older(fact)) {
-            if (view(fact) == view) {
-                return;
+    private int find(int site, int view) {
+        for (long left = factsAt[site]; left != 0; left &= left - 1) {
+            if (viewOf[first(site, left)] == view) {
+                return first(site, left);
             }
         }
-        olderOf.add(newest[site]);
-        newest[site] = size();
-        siteOf.add(site);
-        viewOf.add(view);
+        return -1;
+    }
+
+    /** The number of a fact, which is added if it is new. */
+    int add(int site, int view) {
+        int known = find(site, view);
+        if (known >= 0) {
+            return known;
+        }
+        int slot = view == 0 ? 0 : Long.bitCount(factsAt[site] | EMPTY_BIT);
+        if (slot == Long.SIZE) {
+            overflowed = true;
+            return factInSlot[site][1];
+        }
+        if (size == siteOf.length) {
+            siteOf = Arrays.copyOf(siteOf, 2 * size);
+            viewOf = Arrays.copyOf(viewOf, 2 * size);
+            slotOf = Arrays.copyOf(slotOf, 2 * size);
+            fitting = Arrays.copyOf(fitting, 12 * size);
+        }
+        if (slot >= factInSlot[site].length) {
+            factInSlot[site] = Arrays.copyOf(factInSlot[site], 2 * slot + 2);
+        }
+        for (int u = 0; u < 6 && view == 0 && factsAt[site] != 0; u++) {
+            if ((factsAt[window.neighbour(site, u)] & EMPTY_BIT) != 0) {
+                changed.set(factInSlot[window.neighbour(site, u)][0]); // it now fits this one
+            }
+        }
+        siteOf[size] = site;
+        viewOf[size] = view;
+        slotOf[size] = slot;
+        factInSlot[site][slot] = size;
+        factsAt[site] |= 1L << slot;
+        changed.set(size);
+        version++;
+        return size++;
+    }
+
+    /** Lets a fact fit some of those of its neighbour at u. */
+    void fit(int fact, int u, long others) {
+        int site = window.neighbour(siteOf[fact], u);
+        long fresh = others & ~fitting[6 * fact + u] & (viewOf[fact] == 0 ? ~EMPTY_BIT : -1);
+        if (fresh == 0) {
+            return;
+        }
+        if ((fresh & EMPTY_BIT) != 0) {
+            add(site, 0);
+        }
+        fitting[6 * fact + u] |= fresh;
+        changed.set(fact);
+        version++;
+        for (; fresh != 0; fresh &= fresh - 1) {
+            fitting[6 * first(site, fresh) + Hex.opposite(u)] |= bit(fact);
+            changed.set(first(site, fresh));
+        }
+    }
+
+    /** The facts of the neighbour at u that a fact fits. */
+    long fits(int fact, int u) {
+        boolean bothEmpty = viewOf[fact] == 0 && mayBeEmpty(window.neighbour(siteOf[fact], u));
+        return fitting[6 * fact + u] | (bothEmpty ? EMPTY_BIT : 0);
+    }
+
+    /** Those of some facts at a site that have this bond towards u. */
+    long withBond(int site, long facts, int u, int bond) {
+        long chosen = bond == Hex.NONE ? facts & EMPTY_BIT : 0;
+        for (long left = facts & ~EMPTY_BIT; left != 0; left &= left - 1) {
+            chosen |= Hex.bond(viewOf[first(site, left)], u) == bond ? Long.lowestOneBit(left) : 0;
+        }
+        return chosen;
+    }
+
+    /** Widens this to all that another stands for. If this has no facts at all, it becomes a copy. */
+    void addAll(Views other) {
+        int known = size;
+        for (int fact = 0; fact < known; fact++) {
+            if (other.mayBeEmpty(siteOf[fact])) {
+                add(siteOf[fact], 0);
+            }
+        }
+        for (int fact = 0; fact < other.size && known > 0; fact++) {
+            if (factsAt[other.siteOf[fact]] == 0) {
+                add(other.siteOf[fact], 0);
+            }
+        }
+        int[] own = new int[other.size];
+        Arrays.setAll(own, fact -> add(other.siteOf[fact], other.viewOf[fact]));
+        for (int fact = 0; fact < other.size; fact++) {
+            for (int u = 0; u < 3; u++) {
+                int site = window.neighbour(other.siteOf[fact], u);
+                long others = 0;
+                for (long left = other.fitting[6 * fact + u]; left != 0; left &= left - 1) {
+                    others |= bit(own[other.first(site, left)]);
+                }
+                fit(own[fact], u, others);
+            }
+        }
+        overflowed |= other.overflowed;
+    }
+
+    /** Whether this stands for the configuration with these views, and empty points elsewhere. */
+    boolean holds(Int2IntMap viewAt) {
+        for (int site : viewAt.keySet()) {
+            int fact = find(site, viewAt.get(site));
+            for (int u = 0; u < 6; u++) {
+                int other = find(window.neighbour(site, u), viewAt.get(window.neighbour(site, u)));
+                if (fact < 0 || other < 0 || (fits(fact, u) & bit(other)) == 0) {
+                    return false;
+                }
+            }
+        }
+        return Arrays.stream(siteOf, 0, size).allMatch(site -> viewAt.containsKey(site) || mayBeEmpty(site));
+    }
+
+    /** A fact that has changed since it was last taken, or -1. */
+    int takeChanged() {
+        int fact = changed.nextSetBit(0);
+        if (fact >= 0) {
+            changed.clear(fact);
+        }
+        return fact;
+    }
+
+    /** Goes up with every change. */
+    int version() {
+        return version;
+    }
+
+    /** Whether a site had more views than a long has bits, after which this is no bound. */
+    boolean hasOverflowed() {
+        return overflowed;
     }
 
     boolean mayBeEmpty(int site) {
-        return !filled[site];
+        return factsAt[site] == 0 || (factsAt[site] & EMPTY_BIT) != 0;
     }
 
-    /** Whether a site is so near the window's edge that its neighbours may have none of their own. */
-    boolean isAtEdge(int site) {
-        int x = site % width;
-        int y = site / width;
-        return x < 2 || y < 2 || x >= width - 2 || y >= height - 2;
+    long factsAt(int site) {
+        return factsAt[site];
     }
 
-    int sites() {
-        return width * height;
+    /** The lowest of some facts at a site. */
+    int first(int site, long facts) {
+        return factInSlot[site][Long.numberOfTrailingZeros(facts)];
     }
 
-    int neighbour(int site, int u) {
-        return site + offsets[u];
+    long bit(int fact) {
+        return 1L << slotOf[fact];
     }
 
     int size() {
-        return siteOf.size();
+        return size;
     }
 
     int site(int fact) {
-        return siteOf.getInt(fact);
+        return siteOf[fact];
     }
 
     int view(int fact) {
-        return viewOf.getInt(fact);
-    }
-
-    int newest(int site) {
-        return newest[site];
-    }
-
-    int older(int fact) {
-        return olderOf.getInt(fact);
-    }
-
-    /** The space of all sites that may hold a monomer. */
-    long space() {
-        Extent extent = new Extent();
-        siteOf.forEach(site -> extent.add(site % width, site / width));
-        return extent.space();
+        return viewOf[fact];
     }
 }
