@@ -2,7 +2,7 @@
 // Usage: ./nubot run scripts/square-phases.groovy [N [SEED [PICTURE.svg]]]
 
 def n = args.length > 0 ? args[0] as int : 11
-def seed = args.length > 1 ? args[1] as long : 1
+def seed = args.length > 1 ? args[1] as long : 4
 
 // A state is drawn as the part that it belongs to. The first pattern that matches decides.
 def parts = [

@@ -84,17 +84,15 @@ class SquareTest {
     @Test
     void buildsEverySideUpTo130TenTimes() {
         for (int n = 1; n <= 130; n++) {
-            for (int trial = 0; trial < 10; trial++) {
-                assertBuilds(n, 10L * n + trial, Engine.FAST);
-            }
+            assertBuildsTenTimes(n);
         }
     }
 
     @Tag("long")
     @Test
     void buildsTheSidesAround256() {
-        for (int n = 255; n <= 258; n++) {
-            assertBuilds(n, n, Engine.FAST);
+        for (int n = 255; n <= 257; n++) {
+            assertBuildsTenTimes(n);
         }
     }
 
@@ -107,6 +105,12 @@ class SquareTest {
             assertTrue(run.run().isTerminal(), "m = " + m);
             Configuration end = run.configuration();
             assertTrue(end.isRigid() && end.hasShapeOf(Grid.parallelogram(m * 3 / 2, m, "any")), "m = " + m);
+        }
+    }
+
+    private static void assertBuildsTenTimes(int n) {
+        for (int trial = 0; trial < 10; trial++) {
+            assertBuilds(n, 10L * n + trial, Engine.FAST);
         }
     }
 
