@@ -18,11 +18,11 @@ import nubot.rules.Kit;
  *          :   :   :   /   /
  *         h---h---h---C   G                h  heads      C  corner    G  gates
  *        /   /   /   /   /
- *       t   t   t   h ~ o                  t  teeth      R  reader    d  digits to come
+ *       t   t   t   h~~~o                  t  teeth      R  reader    d  digits to come
  *      /   /   /   /   /
- *     t   t   t   h ~ o
+ *     t   t   t   h~~~o
  *    /   /   /   /   /
- *   t   t   t   h ~ o
+ *   t   t   t   h~~~o
  * </pre>
  *
  * A comb of k by k hangs in a frame that is two monomers thick and covers its top and right. {@link Input} subtracts 2

@@ -18,10 +18,11 @@ import nubot.rules.State;
  * even ones. A bracket is three monomers long, so the first takes two waves, each of every fourth tooth.
  *
  * <pre>
- *   the heads' waves       1---3---2---3---1---3---C
- *   first half-doubling    1---n---3---2---n---3---1---n---3---C
- *   second                 1---n---3---n---2---n---3---n---1---n---3---n---C
- *   the next round's       1---3---2---3---1---3---2---3---1---3---2---3---C
+ *   the heads, by wave      1---3---2---3---C
+ *   wave 1                  1---n---3---2---3---C
+ *   wave 2                  1---n---3---2---n---3---C               the first half-doubling is done
+ *   wave 3                  1---n---3---n---2---n---3---n---C       the second is done
+ *   the next round's waves  1---3---2---3---1---3---2---3---C
  * </pre>
  *
  * Each head serves two gaps, one after the other: an odd head its right gap first, and an even head its left. A gap
@@ -43,7 +44,7 @@ final class Waves {
     }
 
     static void define(Kit kit, Doubling doubling) {
-        // The teeth still hang from their other ends, so this closes the last gap of the other doubling.
+        // This is also the link across the other doubling's last gap, which can open no further now.
         kit.rule("take the tooth")
                 .when(Head.AWAKE.anyWave(doubling), Tooth.NEW.anywhere(doubling.other()), NONE, SW)
                 .then(Waves::start, Tooth.LINKED.enter(doubling.other()), RIGID);
