@@ -59,6 +59,12 @@ class RenderSpec extends Specification {
         '--step 9999'       | 'there is no step 9999'
     }
 
+    def 'a run is not saved under the name of a picture that cannot be drawn'() {
+        expect:
+        Cli.repl("system('slow-line', 2).run().save '$folder/run.pdf'").err.contains('must end in')
+        folder.list().length == 0
+    }
+
     def 'the helpers draw runs, moments and captioned lists'() {
         when:
         def cli = Cli.repl("""

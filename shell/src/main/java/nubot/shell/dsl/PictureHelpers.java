@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nubot.history.Moment;
 import nubot.history.Run;
@@ -33,6 +34,9 @@ public final class PictureHelpers {
 
     /** Past this many bytes an SVG slows a notebook down, and pixels are smaller. */
     private static final int LONGEST_INLINE_SVG = 300_000;
+
+    /** Formats that cannot be drawn. Their names are refused, so that they do not end up holding something else. */
+    private static final Pattern OTHER_PICTURE = Pattern.compile("(?i)\\.(jpe?g|pdf|eps|bmp|tiff?|webp|webm|mp4)$");
 
     private PictureHelpers() {}
 
@@ -83,13 +87,17 @@ public final class PictureHelpers {
     /** Saves a configuration, a system, a run or a moment as a picture, if the file's name asks for one. */
     static boolean savedAsPicture(Object value, Path file) {
         boolean drawable = DRAWABLE.stream().anyMatch(type -> type.isInstance(value));
-        PictureFormat format = drawable ? PictureFormat.find(file).orElse(null) : null;
-        if (format != null && format.isAnimated() && value instanceof Run run) {
+        if (!drawable
+                || PictureFormat.find(file).isEmpty()
+                        && !OTHER_PICTURE.matcher(file.toString()).find()) {
+            return false;
+        }
+        if (PictureFormat.of(file).isAnimated() && value instanceof Run run) {
             run.animation().save(file);
-        } else if (format != null) {
+        } else {
             pictureOf(value).save(file);
         }
-        return format != null;
+        return true;
     }
 
     private static Picture pictureOf(Object value) {
