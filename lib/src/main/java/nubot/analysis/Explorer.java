@@ -17,9 +17,6 @@ final class Explorer {
     /** The least number of monomers visited between two looks at the heap and the clock. */
     private static final int WORK_BETWEEN_LOOKS = 1 << 16;
 
-    /** Roughly what the search for a safe step costs, in steps. */
-    private static final int REDUCED_STEP_COST = 16;
-
     final Transitions edges = new Transitions();
     private final Claims claims;
     private final Search search;
@@ -137,7 +134,7 @@ final class Explorer {
         }
         paths.reach(expanding, target);
         edges.add(target, rate, reaction != null);
-        spend(reducer == null ? result.size : (long) REDUCED_STEP_COST * result.size);
+        spend(reducer == null ? result.size : WORK_BETWEEN_LOOKS); // finding a safe step can take long
     }
 
     private void spend(long monomersVisited) {

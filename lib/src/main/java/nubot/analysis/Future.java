@@ -96,6 +96,11 @@ final class Future {
         return safe;
     }
 
+    /** The poses of the last bound, as a measure of what it cost. */
+    int poses() {
+        return posesInUse;
+    }
+
     /** Whether anything could move in the last bound. */
     boolean hasMotion() {
         return moved;

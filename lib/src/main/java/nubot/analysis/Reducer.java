@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * wherever they apply; for the others, a {@link Future} decides. The argument is in docs/verifier.md.
  */
 final class Reducer {
-    /** Following motion is slow, so a rule for which it keeps failing gets it only once in this many times. */
-    private static final int FAILURE_COST = 64;
+    /** Following motion is slow, so after a failure a rule goes without it this many times for each pose spent. */
+    private static final int FAILURE_COST = 4;
 
     /** A success pays for several failures. */
-    private static final int CREDIT = 4 * FAILURE_COST;
+    private static final int CREDIT = 128 * FAILURE_COST;
 
     private static final int MOST_CREDIT = 8 * CREDIT;
 
@@ -123,7 +123,7 @@ final class Reducer {
         }
         boolean safe = future.allows(monomer, step.direction(), withMotion) && hidesNothing(true);
         if (future.hasMotion()) {
-            int change = !withMotion ? -1 : safe ? -CREDIT : FAILURE_COST;
+            int change = !withMotion ? -1 : safe ? -CREDIT : FAILURE_COST * future.poses();
             debt[rule] = Math.max(-MOST_CREDIT, debt[rule] + change);
         }
         return safe;
