@@ -27,6 +27,9 @@ final class Stress {
     /** Agitations in a row after which a run whose parts are adrift is given up. */
     private static final int GIVE_UP_ADRIFT = 4096;
 
+    /** A step costs up to O(n), so a run that grows by this many monomers is given up before it meets its limit. */
+    private static final int MOST_GROWTH = 20_000;
+
     private static final int INTERRUPT_CHECK_MASK = 1023;
 
     private final RuleIndex rules;
@@ -133,6 +136,10 @@ final class Stress {
     }
 
     private boolean goesOn(LiveBoard live, int idle) {
+        if (live.board.cells.monomers() - rules.system().seed().size() > MOST_GROWTH) {
+            report(Problem.UNFINISHED, "grows by more than " + Words.count(MOST_GROWTH, "monomer"), live, null);
+            return false;
+        }
         boolean atLimit = live.steps() > plan.maxSteps();
         if (atLimit || idle >= FIRST_SEARCH && Integer.bitCount(idle) == 1) {
             Waiting waiting = new Waiting(rules, codec, live.board.cells);

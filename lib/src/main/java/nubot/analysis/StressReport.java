@@ -34,7 +34,7 @@ public final class StressReport {
         WRONG_END,
         /** No target was given, and two runs end differently. */
         DIFFERENT_ENDS,
-        /** A run met the limit on steps, or its parts drifted apart. That is suspect, but refutes nothing. */
+        /** A run met the limit on steps or growth, or drifted apart. That is suspect, but refutes nothing. */
         UNFINISHED;
 
         /** The name in output, such as {@code wrong-end}. */

@@ -16,12 +16,13 @@ import nubot.model.Step;
 import nubot.model.Step.RuleStep;
 
 /**
- * Steps from a system's seed: a run without its times. Immutable. Its configurations come from the model's own
- * definitions, not from the search that found it, at O(n log n) for each step before the one asked for.
+ * Steps from a system's seed: a run without its times. Immutable. Its configurations do not come from the search that
+ * found it: the steps are taken again, by the model's own definitions or, if they are many, by the fast engine.
  */
 public final class Trace {
     private static final int STEPS_DRAWN = 5;
     private static final int STEPS_LISTED = 30;
+    private static final int STEPS_TAKEN_LITERALLY = 500;
 
     private final NubotSystem system;
     private final List<Step> steps;
@@ -93,6 +94,9 @@ public final class Trace {
 
     /** The configuration after this many steps; 0 gives the seed. */
     public Configuration at(int count) {
+        if (count > STEPS_TAKEN_LITERALLY) {
+            return replay(count).configuration();
+        }
         Configuration now = system.seed();
         for (Step step : first(count)) {
             now = Dynamics.apply(now, step);

@@ -126,6 +126,14 @@ class StressTest {
     }
 
     @Test
+    void endlessGrowthIsGivenUpAndCanBeDrawn() {
+        NubotSystem growing = NubotSystem.of(Grid.point("a")).plusRule("a empty 0 E -> b a 1 E");
+        StressReport report = Verifier.of(growing).stress(3, 1);
+        assertTrue(report.toString().contains("grows by more than 20,000 monomers"));
+        assertEquals(20_002, report.counterexample().orElseThrow().end().size());
+    }
+
+    @Test
     void aDifferenceIgnoresTranslationAndSeesBonds() {
         Configuration line = Grid.line(List.of("a", "b", "b", "c"));
         assertTrue(Difference.between(line, line.translate(5, -7)).isEmpty());
