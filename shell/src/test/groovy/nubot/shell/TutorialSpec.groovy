@@ -1,6 +1,5 @@
 package nubot.shell
 
-import java.nio.file.Path
 import java.util.regex.Pattern
 import spock.lang.Specification
 
@@ -9,7 +8,8 @@ class TutorialSpec extends Specification {
 
     def 'the tutorial runs, and prints what its page shows'() {
         given:
-        def blocks = (Path.of('../docs/tutorial.md').getText('UTF-8') =~ /(?ms)^```(groovy|console)\n(.*?)^```/).collect()
+        def page = new File('../docs/tutorial.md').getText('UTF-8')
+        def blocks = (page =~ /(?ms)^```(groovy|console)\n(.*?)^```/).collect()
         def input = blocks.collectMany { _, kind, text ->
             kind == 'groovy' ? [text] : text.readLines().findAll { it.startsWith(PROMPT) }.collect { it - PROMPT }
         }
