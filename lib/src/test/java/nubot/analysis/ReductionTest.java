@@ -87,6 +87,18 @@ class ReductionTest {
     }
 
     @Test
+    void anEarlyDeletionDoesNotHideThePeakOfSpace() {
+        NubotSystem system = NubotSystem.of(Grid.line(List.of("a", "x", "y", "c")))
+                .plusRule("a x 1 E -> empty x 0 E")
+                .plusRule("c empty 0 E -> d d 1 E");
+        Verifier reduced = Verifier.of(system).reduce(true);
+        assertEquals(4, reduced.verify().space());
+        assertEquals(
+                Verdict.REFUTED,
+                reduced.invariant(Invariant.withinSpace(4)).verify().verdict());
+    }
+
+    @Test
     void whatItDoesNotPreserveIsNotClaimed() {
         NubotSystem system = NubotSystem.of(Grid.line(List.of("a", "x", "y", "c")))
                 .plusRule("a x 1 E -> b x 1 E")
