@@ -208,8 +208,10 @@ void randomWalk() {
     def bound = { c -> k * k / c * Math.exp(-c / 2) + Math.pow(0.86, k * k / c) }
     def exact = { c -> chanceToReach(k, k * k / (2 * c)) }
     def factors = [0.5, 1, 2, 3, 4, 6, 8, 10, 12, 16]
-    def rows = report.sweep('random-walk', { walk }, k: [k], trials: 40_000, maxTime: k * k / rate).rows()
-    def hits = factors.collect { c -> rows.count { it.finished && it.get('time') <= k * k / (2 * rate * c) } }
+    double longest = k * k / (2 * rate * factors[0])
+    def rows = report.sweep('random-walk', { walk }, k: [k], trials: 20_000, until: { it.time() > longest }).rows()
+    def arrivals = rows.findAll { it.get('ruleEvents') > 0 }*.get('lastRuleTime')
+    def hits = factors.collect { c -> arrivals.count { it <= k * k / (2 * rate * c) } }
     def measured = [factors, hits].transpose().findAll { it[1] }.collect { c, count ->
         double p = count / rows.size()
         Estimate.of(c, p, Math.sqrt(p * (1 - p) / rows.size()))
