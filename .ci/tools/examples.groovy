@@ -124,10 +124,13 @@ class Page {
     }
 }
 
-/** A script with the word --smoke in it is a long experiment, and one with a capital is a class that others use. */
+/** A file with a capital is a class that scripts use. A script that knows --smoke is a long experiment. */
 String asPage(String script) {
     def file = new File(script)
-    def smoke = file.text.contains('--smoke') ? ' --smoke' : ''
+    def classes = file.absoluteFile.parentFile.listFiles().findAll {
+        it.name ==~ /[A-Z]\w*\.groovy/ && file.text =~ /\b${it.name - '.groovy'}\b/
+    }
+    def smoke = [file, *classes].any { it.text.contains('--smoke') } ? ' --smoke' : ''
     file.name =~ /^[A-Z]/ ? '' : "```sh\n./nubot run '$script'$smoke\n```"
 }
 
