@@ -16,7 +16,6 @@ class Report {
 
     private final Script script
     private final List<String> blocks = []
-    private final long started = System.nanoTime()
 
     Report(Script script, String name) {
         this.script = script
@@ -85,12 +84,12 @@ class Report {
     }
 
     static String number(double value, int digits = 3) {
-        if (!Double.isFinite(value)) {
-            return 'n/a'
+        if (value == 0 || !Double.isFinite(value)) {
+            return value == 0 ? '0' : 'n/a'
         }
         int whole = value.abs() < 1 ? 0 : Math.log10(value.abs()) as int
         def rounded = (value as BigDecimal).round(new java.math.MathContext(Math.max(digits, whole + 1)))
-        value != 0 && value.abs() < 1e-4 ? rounded.toString().toLowerCase() : rounded.toPlainString()
+        value.abs() < 1e-4 ? rounded.toString().toLowerCase() : rounded.toPlainString()
     }
 
     /** A mean with its 95% interval, or why there is none. */
@@ -128,9 +127,8 @@ class Report {
         def cpuTime = ProcessHandle.current().info().totalCpuDuration()
         "This page is the output of `./nubot run scripts/${name}.groovy${mode == 'full' ? '' : " --$mode"}`, with " +
             "nubot ${Product.version()} and Java ${Runtime.version().feature()}, on ${system.availableProcessors} " +
-            "cores (${processor?.replaceFirst(/.*?: */, '') ?: system.arch}). It took " +
-            "${(System.nanoTime() - started).intdiv(1_000_000_000)} s" +
-            "${cpuTime.map { ", and ${it.seconds} s of CPU time" }.orElse('')}. " +
+            "cores (${processor?.replaceFirst(/.*?: */, '') ?: system.arch}). " +
+            cpuTime.map { "It took ${it.seconds} s of CPU time. " }.orElse('') +
             'The seeds are fixed. Times are model time, in which every rule has rate 1 at each place. ' +
             '± is a 95% confidence interval. A fit is by weighted least squares, and two laws cannot be told apart ' +
             'when their χ² differ by less than 6, or by less than 6 times the best χ² per degree of freedom.'

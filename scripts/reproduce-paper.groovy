@@ -1,5 +1,5 @@
 // Measures each claim of Chen, Doty, Holden, Thachuk, Woods and Yang, "Fast algorithmic self-assembly of simple shapes
-// using random agitation", and writes a report with plots. About ten minutes of CPU time; --help lists the options.
+// using random agitation", and writes a report with plots. About six minutes of CPU time; --help lists the options.
 import nubot.constructions.line.Line
 import nubot.constructions.line.Sword
 import nubot.constructions.square.Square
@@ -37,6 +37,7 @@ String judge(Trend trend, Law law, Closure bound, double exponent = Double.NaN) 
     Fit fit = fits.of(law)
     def rivals = (fits.candidates() - law)*.label().join(' or ').replace('^2', '²')
     def best = fits.best().law().label().replace('^2', '²')
+    best += fits.best().law().hasExponent() ? " with a = ${Report.exponent(fits.best())}" : ''
     if (trend.leftOut()) {
         return 'Undecided: some trials met a limit.'
     }
@@ -47,7 +48,7 @@ String judge(Trend trend, Law law, Closure bound, double exponent = Double.NaN) 
     def (Estimate middle, Estimate last) = trend.estimates()[trend.estimates().size().intdiv(2) - 1, -1]
     double rise = last.y() / bound(last.x()) - middle.y() / bound(middle.x())
     rise <= Math.hypot(last.margin() / bound(last.x()), middle.margin() / bound(middle.x())) ?
-        "Within the bound, as the ratio to it does not rise; but the best fit is $best, not the bound's own law." :
+        "Within the bound, as the ratio to it does not rise, but these sizes do not show its law: they fit $best." :
         "**Disagrees at these sizes**: the ratio to the bound still rises, and the best fit is ${best}."
 }
 
@@ -65,7 +66,7 @@ void growth(Map given, SweepResult result) {
     report.plot(given.file, given.decorate ? given.decorate(plot) : plot)
     String verdict = judge(trend.from(given.fitFrom), given.law, given.bound, given.exponent ?: Double.NaN)
     report.text "${result.summaries()[0].finished()} trials a size, fitted from $x = $given.fitFrom. " +
-        "${Report.verdict(fits)} $verdict"
+        Report.verdict(fits)
     def last = result.summaries().last()
     claim(given.claim, "${Report.mean(last)} at $x = ${last.parameters().n}; best fit " +
         fits.best().formula().replace('+/-', '±').replace('^2', '²').replaceAll(/\bn\b/, x), verdict)
