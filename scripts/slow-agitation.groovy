@@ -12,9 +12,11 @@ study 'Drawing the sword', 'sword', 'm', report.sizes(8, 2048), trials: 100, unt
     '''The sword takes steps at a rate r of order m^(1−α). While r is large, it advances by about r^(1/3) for each
     blocker, which takes m r^(−2/3) in all: m^(1/3) at α = 0. At α = 1 and above it is blocked after every step or so,
     and takes m/r = m^α. This is an estimate, not a proof.'''
-study 'The square', 'square', 'n', report.sizes(8, 128), trials: 40, '''To open a gap, a part of the comb must move,
-    and in the middle both parts have about n²/2 monomers. So the wait is of order n^(2α−2): constant at α = 1, and n²
-    at α = 2.'''
+study 'The square', 'square', 'n', report.sizes(8, 128), trials: 40,
+    '''To open a gap, a part of the comb must move, and in the middle both parts have about n²/2 monomers. A gap
+    that is the only loose one is opened by any of them, after a wait of order n^(2α−2). When all gaps are loose at
+    once, only the O(n) monomers next to a gap open it, and the wait is of order n^(2α−1). The first is constant at
+    α = 1, and the second is n³ at α = 2. These are estimates to read the measurements by, not proofs.'''
 
 report.write('When larger things move more slowly', '''In the paper every monomer agitates at rate 1, however much it
     drags along. Here an agitation that moves k monomers has the rate k^(−α), so a rigid body of k monomers takes steps
