@@ -30,7 +30,7 @@ final class BodyMotion {
     DragGraph search(Body start, int v, int monomers) {
         DragGraph graph = bodies.graphs[Hex.axis(v)];
         graph.search(start, v);
-        sideIsReached = graph.smallerSide(side, monomers);
+        sideIsReached = graph.smallerSide(side);
         int size = 0;
         for (int i = 0; i < side.size(); i++) {
             size += side.get(i).size;

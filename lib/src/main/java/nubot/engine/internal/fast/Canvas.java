@@ -41,7 +41,7 @@ final class Canvas {
     private int[] notes;
     private int[] rows;
     private int tilesEverUsed = 1;
-    private int firstFree;
+    private final IntArrayList freeTiles = new IntArrayList();
 
     /** Tiles by layer and position, in open addressing. The key is in the tile's row, and too wide for a long. */
     private int[] index = new int[32];
@@ -271,8 +271,7 @@ final class Canvas {
         layer.tiles[rows[row + PLACE_IN_LAYER]] = last;
         rows[last * ROW + PLACE_IN_LAYER] = rows[row + PLACE_IN_LAYER];
         rows[row + LAYER] = FREE;
-        rows[row + PLACE_IN_LAYER] = firstFree;
-        firstFree = tile;
+        freeTiles.push(tile);
         tilesInUse--;
     }
 
@@ -310,10 +309,8 @@ final class Canvas {
     }
 
     private int takeTile() {
-        if (firstFree != 0) {
-            int tile = firstFree;
-            firstFree = rows[tile * ROW + PLACE_IN_LAYER];
-            return tile;
+        if (!freeTiles.isEmpty()) {
+            return freeTiles.popInt();
         }
         if (tilesEverUsed == capacity()) {
             if (tilesEverUsed == MAX_TILES) {

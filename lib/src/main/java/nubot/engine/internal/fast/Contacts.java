@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a {@link Contact} for every two pieces that are near each other, and tells the drag graphs which edges they
- * lose. A sizeable piece gets room to move and grow, so that most changes cost nothing here.
+ * lose. A piece of a sizeable body gets room to move and grow, so that most changes cost nothing here.
  */
 final class Contacts {
     /** Beyond this many contacts, asking the tree is quicker than going through them. */
@@ -91,7 +91,7 @@ final class Contacts {
 
     private void fitLeaf(Piece piece) {
         piece.leaf.box.set(piece.box, piece.x(), piece.y());
-        piece.leaf.box.loosen(piece.peakSize >= SIZEABLE ? 1 : 0, (1 << piece.restlessness) >> 2);
+        piece.leaf.box.loosen(piece.body.size >= SIZEABLE ? 1 : 0, (1 << piece.restlessness) >> 2);
         tree.insert(piece.leaf);
         piece.body.makeRoomFor(piece);
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DragGraph {
     private static final int MOST_PATIENCE = 32;
+    private static final int FEW = 8;
 
     private final int axis;
     private final int edgeMask;
@@ -175,10 +176,13 @@ final class DragGraph {
         return body.seen == stamp || coreReached && inCore(body);
     }
 
-    /** Fills a list with the bodies that the search reached, and returns true, or with the others if they are fewer. */
-    boolean smallerSide(List<Body> side, int monomers) {
+    /** Fills a list with the bodies that the search reached, and returns true, or with the others if that is less. */
+    boolean smallerSide(List<Body> side) {
         side.clear();
-        if (!coreReached && foundIsSmaller(monomers)) {
+        if (bodies.size() <= FEW) {
+            return sideWithoutLargest(side);
+        }
+        if (!coreReached && 2 * found.size() <= bodies.size()) {
             for (int i = 0; i < found.size(); i++) {
                 side.add(found.get(i));
             }
@@ -192,16 +196,19 @@ final class DragGraph {
         return false;
     }
 
-    /** Ties are broken alike from both sides, so that two parts which rattle do not both wander off their leaves. */
-    private boolean foundIsSmaller(int monomers) {
-        if (2 * found.size() != bodies.size()) {
-            return 2 * found.size() < bodies.size();
+    /** Otherwise a few parts that rattle would wander off together, and all their pieces would need new leaves. */
+    private boolean sideWithoutLargest(List<Body> side) {
+        Body largest = bodies.get(0);
+        for (int place = 1; place < bodies.size(); place++) {
+            largest = bodies.get(place).size > largest.size ? bodies.get(place) : largest;
         }
-        long size = 0;
-        for (int i = 0; i < found.size(); i++) {
-            size += found.get(i).size;
+        boolean largestMoves = reached(largest);
+        for (int place = 0; place < bodies.size(); place++) {
+            if (reached(bodies.get(place)) != largestMoves) {
+                side.add(bodies.get(place));
+            }
         }
-        return 2 * size != monomers ? 2 * size < monomers : reached(bodies.get(0));
+        return !largestMoves;
     }
 
     /** If searches have paid for it, makes this body's strongly connected component the core, or part of it. */

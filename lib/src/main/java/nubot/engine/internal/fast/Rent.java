@@ -9,12 +9,15 @@ import java.util.ArrayList;
  */
 final class Rent {
     /** For a rule step, which may have to look across a seam. */
-    static final int STEP = 2;
+    static final int STEP = 1;
 
     static final int NEW_LEAF = 32;
 
-    /** For each monomer cut off a piece although the body stayed whole, and once more for 16 monomers. */
-    static final int NEEDLESS_CUT = 32;
+    /**
+     * For each monomer cut off a piece although the body stayed whole. It is well above the cost, as one such cut shows
+     * that the seams run the wrong way, and that many more are coming.
+     */
+    static final int NEEDLESS_CUT = 256;
 
     /** For copying a monomer, now and again at the next cut. */
     private static final int COPY = 16;
