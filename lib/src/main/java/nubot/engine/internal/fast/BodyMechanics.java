@@ -99,10 +99,10 @@ final class BodyMechanics extends Mechanics {
     }
 
     @Override
-    int stranger(int cell, int u) {
-        if (Cell.crossBonds(canvas.word(cell)) > 0
-                && pieces.direction(cell, CrossBonds.anyPartner(canvas, cell)) == u) {
-            return CrossBonds.anyPartner(canvas, cell);
+    int stranger(int cell, int u, boolean onlyIfBonded) {
+        int partner = pieces.partner(cell, u);
+        if (partner != Cell.NONE || onlyIfBonded) {
+            return partner;
         }
         Piece piece = pieces.of(cell);
         return contacts.stranger(piece, piece.x() + canvas.x(cell) + Hex.dx(u), piece.y() + canvas.y(cell) + Hex.dy(u));
@@ -128,15 +128,18 @@ final class BodyMechanics extends Mechanics {
     void touched(int cell) {
         matcher.refresh(cell);
         if (contacts.count() > 0) {
-            refreshStrangers(cell, matcher.wantedByOtherLayers(canvas.word(cell)));
+            long word = canvas.word(cell);
+            refreshStrangers(cell, matcher.wantedByOtherLayers(word), matcher.wantedUnbonded(word));
             rent.charge(pieces.of(cell).body, Rent.STEP);
         }
     }
 
-    private void refreshStrangers(int cell, int directions) {
+    private void refreshStrangers(int cell, int directions, int alsoUnbonded) {
         for (int left = directions; left != 0; left &= left - 1) {
             int u = Integer.numberOfTrailingZeros(left);
-            int stranger = canvas.isOccupied(canvas.step(cell, u)) ? Cell.NONE : stranger(cell, u);
+            int stranger = canvas.isOccupied(canvas.step(cell, u))
+                    ? Cell.NONE
+                    : stranger(cell, u, (alsoUnbonded >> u & 1) == 0);
             if (stranger != Cell.NONE) {
                 matcher.refreshOpen(stranger, Hex.opposite(u));
             }
@@ -226,7 +229,7 @@ final class BodyMechanics extends Mechanics {
         unbondVictim();
         Piece piece = pieces.of(victim);
         if (!piece.contacts.isEmpty()) {
-            refreshStrangers(victim, 63);
+            refreshStrangers(victim, 63, 63);
             point.set(canvas.x(victim), canvas.y(victim));
             contacts.lostMonomers(piece, point);
         }

@@ -10,20 +10,29 @@ import nubot.model.NubotException;
  * hashing and is nearly always in cache. Tile 0 is empty for ever, and stands for every tile that does not exist.
  */
 final class Canvas {
-    static final int BYTES_A_TILE = 16 * (Long.BYTES + Integer.BYTES) + 12 * Integer.BYTES + 16;
+    /** With its share of the index and of its layer's list. */
+    static final int BYTES_A_TILE = 296;
 
     /** Candidates keep an address and a direction in one int. */
     static final int MAX_TILES = 1 << 24;
 
-    // A tile's row: six links by direction, its own number, and then these. The selection is OCCUPIED's upper half.
+    /**
+     * A tile is this many longs in one array, so that it lies in one page: 16 words, and then fields of half a long. The
+     * first six of those are its links, by direction. The selection is the upper half of OCCUPIED.
+     */
+    private static final int STRIDE = 32;
+
     private static final int SELF = 6;
     private static final int LAYER = 7;
     private static final int TILE_X = 8;
     private static final int TILE_Y = 9;
     private static final int OCCUPIED = 10;
     private static final int PLACE_IN_LAYER = 11;
-    private static final int ROW = 12;
+    private static final int NOTES = 12;
     private static final int FREE = -1;
+
+    /** The index of so many tiles is no longer in cache. */
+    private static final int MANY_TILES = 4096;
 
     /** By direction and place: the link to follow, times 16, plus the new place. */
     private static final byte[] STEP = new byte[6 * 16];
@@ -37,46 +46,53 @@ final class Canvas {
         }
     }
 
-    private long[] words;
-    private int[] notes;
-    private int[] rows;
+    private long[] data;
     private int tilesEverUsed = 1;
     private final IntArrayList freeTiles = new IntArrayList();
+    private final TileIndex index = new TileIndex();
 
-    /** Tiles by layer and position, in open addressing. The key is in the tile's row, and too wide for a long. */
-    private int[] index = new int[32];
-
-    private int tilesInUse;
+    /** Keeps reads that only warm the cache from being optimised away. */
+    long sink;
 
     Canvas(int expectedMonomers) {
-        int tiles = 8 + expectedMonomers / 8;
-        words = new long[16 * tiles];
-        notes = new int[16 * tiles];
-        rows = new int[ROW * tiles];
+        data = new long[STRIDE * (8 + expectedMonomers / 12)];
+    }
+
+    private static int wordIndex(int cell) {
+        return cell + (cell & ~15);
+    }
+
+    private int field(int tile, int field) {
+        return (int) (data[tile * STRIDE + 16 + (field >> 1)] >> (field << 5));
+    }
+
+    private void setField(int tile, int field, int value) {
+        int at = tile * STRIDE + 16 + (field >> 1);
+        data[at] = data[at] & 0xffffffffL << (~field << 5) | (value & 0xffffffffL) << (field << 5);
     }
 
     long word(int cell) {
-        return words[cell];
+        return data[wordIndex(cell)];
     }
 
     void setWord(int cell, long word) {
-        words[cell] = word;
+        data[wordIndex(cell)] = word;
     }
 
     void set(int cell, long bits) {
-        words[cell] |= bits;
+        data[wordIndex(cell)] |= bits;
     }
 
     void clear(int cell, long bits) {
-        words[cell] &= ~bits;
+        data[wordIndex(cell)] &= ~bits;
     }
 
     boolean has(int cell, long bits) {
-        return (words[cell] & bits) != 0;
+        return (data[wordIndex(cell)] & bits) != 0;
     }
 
     int state(int cell) {
-        return Cell.state(words[cell]);
+        return Cell.state(data[wordIndex(cell)]);
     }
 
     boolean isOccupied(int cell) {
@@ -86,54 +102,54 @@ final class Canvas {
     /** Sets the bond between a monomer and its neighbour in the same layer. */
     void setBond(int cell, int direction, int bond) {
         int other = step(cell, direction);
-        words[cell] = Cell.withBond(words[cell], direction, bond);
-        words[other] = Cell.withBond(words[other], Hex.opposite(direction), bond);
+        data[wordIndex(cell)] = Cell.withBond(data[wordIndex(cell)], direction, bond);
+        data[wordIndex(other)] = Cell.withBond(data[wordIndex(other)], Hex.opposite(direction), bond);
     }
 
     /** One int for each address, for the mechanics to use as it likes. */
     int note(int cell) {
-        return notes[cell];
+        return field(cell >> 4, NOTES + (cell & 15));
     }
 
     void setNote(int cell, int note) {
-        notes[cell] = note;
+        setField(cell >> 4, NOTES + (cell & 15), note);
     }
 
     /** The address next to this one in the same layer; it may be empty. */
     int step(int cell, int direction) {
         int step = STEP[direction << 4 | cell & 15];
-        return rows[(cell >> 4) * ROW + (step >> 4)] << 4 | step & 15;
+        return field(cell >> 4, step >> 4) << 4 | step & 15;
     }
 
     int layerId(int cell) {
-        return rows[(cell >> 4) * ROW + LAYER];
+        return field(cell >> 4, LAYER);
     }
 
     /** In the coordinates of the cell's layer. */
     int x(int cell) {
-        return rows[(cell >> 4) * ROW + TILE_X] << 2 | cell & 3;
+        return field(cell >> 4, TILE_X) << 2 | cell & 3;
     }
 
     int y(int cell) {
-        return rows[(cell >> 4) * ROW + TILE_Y] << 2 | cell >> 2 & 3;
+        return field(cell >> 4, TILE_Y) << 2 | cell >> 2 & 3;
     }
 
     /** A bit for each place of a tile that holds a monomer. */
     int occupied(int tile) {
-        return rows[tile * ROW + OCCUPIED] & 0xffff;
+        return field(tile, OCCUPIED) & 0xffff;
     }
 
     /** The same for the monomers that are about to change layers. */
     int selected(int tile) {
-        return rows[tile * ROW + OCCUPIED] >>> 16;
+        return field(tile, OCCUPIED) >>> 16;
     }
 
     void select(int tile, int places) {
-        rows[tile * ROW + OCCUPIED] |= places << 16;
+        setField(tile, OCCUPIED, field(tile, OCCUPIED) | places << 16);
     }
 
     void deselect(int cell) {
-        rows[(cell >> 4) * ROW + OCCUPIED] &= ~(0x10000 << (cell & 15));
+        setField(cell >> 4, OCCUPIED, field(cell >> 4, OCCUPIED) & ~(0x10000 << (cell & 15)));
     }
 
     /** Whether there is a monomer that is not selected. */
@@ -149,14 +165,23 @@ final class Canvas {
     boolean isNearUnselected(int tile) {
         int any = 0;
         for (int link = 0; link <= SELF; link++) {
-            any |= unselected(rows[tile * ROW + link]);
+            any |= unselected(field(tile, link));
         }
         return any != 0;
     }
 
-    /** Brings a cell and its tile's row into cache. The result means nothing. */
+    /** Brings a cell and its tile's fields into cache. The result means nothing. */
     long warm(int cell) {
-        return words[cell] + rows[(cell >> 4) * ROW] + rows[(cell >> 4) * ROW + OCCUPIED];
+        return data[wordIndex(cell)] + field(cell >> 4, 0) + field(cell >> 4, OCCUPIED);
+    }
+
+    /** Brings a whole tile, and its entry in the index, into cache. */
+    long warmTile(int tile) {
+        return data[tile * STRIDE] + data[tile * STRIDE + 8] + warm(tile << 4 | 15) + index.warm(hash(tile));
+    }
+
+    private int hash(int tile) {
+        return TileIndex.hash(field(tile, LAYER), field(tile, TILE_X), field(tile, TILE_Y));
     }
 
     /** Does the same for its neighbours. */
@@ -202,7 +227,7 @@ final class Canvas {
 
     /** The monomer at a point of a layer, or {@link Cell#NONE}. */
     int find(Layer layer, int x, int y) {
-        int tile = index[slot(layer.id, x >> 2, y >> 2)];
+        int tile = index.find(this, layer.id, x >> 2, y >> 2);
         int place = (y & 3) << 2 | x & 3;
         return (occupied(tile) >> place & 1) != 0 ? tile << 4 | place : Cell.NONE;
     }
@@ -219,7 +244,7 @@ final class Canvas {
 
     /** A layer's tile at a position counted in tiles. A new one must be occupied at once. */
     int tile(Layer layer, int tileX, int tileY) {
-        int tile = index[slot(layer.id, tileX, tileY)];
+        int tile = index.find(this, layer.id, tileX, tileY);
         return tile != 0 ? tile : newTile(layer, tileX, tileY);
     }
 
@@ -233,78 +258,79 @@ final class Canvas {
 
     /** Puts a monomer at an empty address in one of a layer's tiles. */
     int occupy(Layer layer, int cell, long content) {
-        words[cell] |= content;
-        rows[(cell >> 4) * ROW + OCCUPIED] |= 1 << (cell & 15);
+        data[wordIndex(cell)] |= content;
+        setField(cell >> 4, OCCUPIED, field(cell >> 4, OCCUPIED) | 1 << (cell & 15));
         layer.size++;
         return cell;
     }
 
     /** Empties an address. It can still be stepped from until {@link #release}. */
     void vacate(Layer layer, int cell) {
-        words[cell] &= Cell.LISTED;
-        rows[(cell >> 4) * ROW + OCCUPIED] &= ~(1 << (cell & 15));
+        data[wordIndex(cell)] &= Cell.LISTED;
+        setField(cell >> 4, OCCUPIED, field(cell >> 4, OCCUPIED) & ~(1 << (cell & 15)));
         layer.size--;
     }
 
     /** Empties a tile's selected addresses, and releases it. */
     void vacateSelected(Layer layer, int tile) {
         for (int places = selected(tile); places != 0; places &= places - 1) {
-            words[tile << 4 | Integer.numberOfTrailingZeros(places)] &= Cell.LISTED;
+            data[wordIndex(tile << 4 | Integer.numberOfTrailingZeros(places))] &= Cell.LISTED;
         }
         layer.size -= Integer.bitCount(selected(tile));
-        rows[tile * ROW + OCCUPIED] = unselected(tile);
+        setField(tile, OCCUPIED, unselected(tile));
         release(layer, tile << 4);
     }
 
     /** Gives up the tile of a vacated address, if it is empty. */
     void release(Layer layer, int cell) {
         int tile = cell >> 4;
-        int row = tile * ROW;
-        if (rows[row + OCCUPIED] != 0 || rows[row + LAYER] == FREE) {
+        if (field(tile, OCCUPIED) != 0 || field(tile, LAYER) == FREE) {
             return;
         }
         for (int direction = 0; direction < 6; direction++) {
-            rows[rows[row + direction] * ROW + Hex.opposite(direction)] = 0;
+            setField(field(tile, direction), Hex.opposite(direction), 0);
         }
-        unindex(slotOf(tile));
+        index.remove(hash(tile), tile);
         int last = layer.tiles[--layer.tileCount];
-        layer.tiles[rows[row + PLACE_IN_LAYER]] = last;
-        rows[last * ROW + PLACE_IN_LAYER] = rows[row + PLACE_IN_LAYER];
-        rows[row + LAYER] = FREE;
+        layer.tiles[field(tile, PLACE_IN_LAYER)] = last;
+        setField(last, PLACE_IN_LAYER, field(tile, PLACE_IN_LAYER));
+        setField(tile, LAYER, FREE);
         freeTiles.push(tile);
-        tilesInUse--;
     }
 
     /** The tiles for which there is room. */
     int capacity() {
-        return rows.length / ROW;
+        return data.length / STRIDE;
+    }
+
+    boolean isAt(int tile, int layerId, int tileX, int tileY) {
+        return field(tile, TILE_X) == tileX && field(tile, TILE_Y) == tileY && field(tile, LAYER) == layerId;
     }
 
     private int newTile(Layer layer, int tileX, int tileY) {
         int tile = takeTile();
-        int row = tile * ROW;
-        rows[row + SELF] = tile;
-        rows[row + LAYER] = layer.id;
-        rows[row + TILE_X] = tileX;
-        rows[row + TILE_Y] = tileY;
+        setField(tile, SELF, tile);
+        setField(tile, LAYER, layer.id);
+        setField(tile, TILE_X, tileX);
+        setField(tile, TILE_Y, tileY);
+        for (int direction = 0; layer.tileCount > MANY_TILES && direction < 6; direction++) {
+            sink += index.warm(TileIndex.hash(layer.id, tileX + Hex.dx(direction), tileY + Hex.dy(direction)));
+        }
         for (int direction = 0; direction < 6; direction++) {
             int other = layer.tileCount == 0
                     ? 0
-                    : index[slot(layer.id, tileX + Hex.dx(direction), tileY + Hex.dy(direction))];
-            rows[row + direction] = other;
+                    : index.find(this, layer.id, tileX + Hex.dx(direction), tileY + Hex.dy(direction));
+            setField(tile, direction, other);
             if (other != 0) {
-                rows[other * ROW + Hex.opposite(direction)] = tile;
+                setField(other, Hex.opposite(direction), tile);
             }
         }
         if (layer.tileCount == layer.tiles.length) {
             layer.tiles = Arrays.copyOf(layer.tiles, 2 * layer.tileCount);
         }
-        rows[row + PLACE_IN_LAYER] = layer.tileCount;
+        setField(tile, PLACE_IN_LAYER, layer.tileCount);
         layer.tiles[layer.tileCount++] = tile;
-        index[slotOf(tile)] = tile;
-        if (++tilesInUse * 3 > index.length) {
-            growIndex();
-        }
+        index.add(hash(tile), tile);
         return tile;
     }
 
@@ -316,57 +342,8 @@ final class Canvas {
             if (tilesEverUsed == MAX_TILES) {
                 throw new NubotException("the configuration is too large for the engine");
             }
-            int tiles = Math.min(MAX_TILES, tilesEverUsed + tilesEverUsed / 2);
-            words = Arrays.copyOf(words, 16 * tiles);
-            notes = Arrays.copyOf(notes, 16 * tiles);
-            rows = Arrays.copyOf(rows, ROW * tiles);
+            data = Arrays.copyOf(data, STRIDE * Math.min(MAX_TILES, tilesEverUsed + tilesEverUsed / 2));
         }
         return tilesEverUsed++;
-    }
-
-    private int home(int layerId, int tileX, int tileY) {
-        long hash = (tileX * 0x9e3779b97f4a7c15L + tileY * 0xc2b2ae3d27d4eb4fL + layerId * 0x165667b19e3779f9L);
-        return (int) ((hash ^ hash >>> 32) * 0xd6e8feb86659fd93L >>> 33) & index.length - 1;
-    }
-
-    /** The slot of the index that holds this tile, or the empty one where it would go. */
-    private int slot(int layerId, int tileX, int tileY) {
-        int slot = home(layerId, tileX, tileY);
-        for (int tile = index[slot]; tile != 0; tile = index[slot]) {
-            int row = tile * ROW;
-            if (rows[row + TILE_X] == tileX && rows[row + TILE_Y] == tileY && rows[row + LAYER] == layerId) {
-                break;
-            }
-            slot = slot + 1 & index.length - 1;
-        }
-        return slot;
-    }
-
-    private int slotOf(int tile) {
-        return slot(rows[tile * ROW + LAYER], rows[tile * ROW + TILE_X], rows[tile * ROW + TILE_Y]);
-    }
-
-    /** Empties a slot, and moves back the entries that had probed past it. */
-    private void unindex(int slot) {
-        int mask = index.length - 1;
-        int hole = slot;
-        for (int next = hole + 1 & mask; index[next] != 0; next = next + 1 & mask) {
-            int row = index[next] * ROW;
-            int home = home(rows[row + LAYER], rows[row + TILE_X], rows[row + TILE_Y]);
-            if ((next - home & mask) >= (next - hole & mask)) {
-                index[hole] = index[next];
-                hole = next;
-            }
-        }
-        index[hole] = 0;
-    }
-
-    private void growIndex() {
-        index = new int[2 * index.length];
-        for (int tile = 1; tile < tilesEverUsed; tile++) {
-            if (rows[tile * ROW + LAYER] != FREE) {
-                index[slotOf(tile)] = tile;
-            }
-        }
     }
 }

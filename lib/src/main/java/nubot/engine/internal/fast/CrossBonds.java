@@ -25,6 +25,10 @@ final class CrossBonds {
         return canvas.note(cell) >> 2;
     }
 
+    int partner(int cell, int index) {
+        return entry(cell, index) >> 2;
+    }
+
     int bond(int cell, int other) {
         int index = indexOf(cell, other);
         return index < 0 ? Hex.UNBONDED : entry(cell, index) & 3;
@@ -50,7 +54,7 @@ final class CrossBonds {
     private int indexOf(int cell, int other) {
         int count = count(cell);
         for (int index = 0; index < count; index++) {
-            if (entry(cell, index) >> 2 == other) {
+            if (partner(cell, index) == other) {
                 return index;
             }
         }

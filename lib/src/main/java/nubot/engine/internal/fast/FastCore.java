@@ -165,7 +165,10 @@ public final class FastCore implements Core {
         if (state == 0 || !mechanics.candidates.counts(level, slot)) {
             return null;
         }
-        int other = mechanics.neighbour(cell, u);
+        int other = canvas.step(cell, u);
+        if (!canvas.isOccupied(other)) {
+            other = mechanics.stranger(cell, u, mechanics.matcher().needsBond(state, u));
+        }
         mechanics.first = cell;
         mechanics.second = other;
         return rules.group(state, canvas.state(other), mechanics.bond(cell, u, other), u);

@@ -73,7 +73,7 @@ final class FlatMechanics extends Mechanics {
     }
 
     @Override
-    int stranger(int cell, int u) {
+    int stranger(int cell, int u, boolean onlyIfBonded) {
         return Cell.NONE;
     }
 

@@ -21,7 +21,7 @@ final class Hex {
     }
 
     static int opposite(int direction) {
-        return direction < 3 ? direction + 3 : direction - 3;
+        return 0x210543 >> 4 * direction & 7;
     }
 
     static int turned(int direction, int sixths) {

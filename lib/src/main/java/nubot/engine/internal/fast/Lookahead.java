@@ -23,9 +23,6 @@ final class Lookahead {
     private int next = BATCH;
     private int range;
 
-    /** Keeps the reads from being optimised away. */
-    long sink;
-
     Lookahead(Canvas canvas, int shift) {
         this.canvas = canvas;
         this.shift = shift;
@@ -56,12 +53,18 @@ final class Lookahead {
         }
         long read = 0;
         for (int cell : cells) {
-            read += canvas.warm(cell) + canvas.note(cell);
+            read += canvas.warm(cell);
         }
         for (int cell : cells) {
             read += canvas.warmAround(cell);
-            read += Cell.crossBonds(canvas.word(cell)) == 0 ? 0 : canvas.warm(CrossBonds.anyPartner(canvas, cell));
+            read += Cell.crossBonds(canvas.word(cell)) == 0 ? 0 : canvas.note(cell);
         }
-        sink = read;
+        for (int cell : cells) {
+            if (Cell.crossBonds(canvas.word(cell)) > 0) {
+                int partner = CrossBonds.anyPartner(canvas, cell);
+                read += canvas.warm(partner) + canvas.note(partner);
+            }
+        }
+        canvas.sink = read;
     }
 }

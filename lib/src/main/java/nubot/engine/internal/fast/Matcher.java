@@ -104,6 +104,16 @@ final class Matcher {
         return acrossLayers(asSecond[Cell.state(word)], word) & Cell.kinds(word);
     }
 
+    /** Those of them in which it need not be bonded to this one. */
+    int wantedUnbonded(long word) {
+        return asSecond[Cell.state(word)] & 63;
+    }
+
+    /** Whether all of a state's rules in a direction need a bond. */
+    boolean needsBond(int state, int u) {
+        return ((asFirst[state] | withEmpty[state]) >> u & 1) == 0;
+    }
+
     private static int acrossLayers(int kinds, long word) {
         return (Cell.crossBonds(word) > 0 ? kinds | kinds >> 6 | kinds >> 12 : kinds) & 63;
     }

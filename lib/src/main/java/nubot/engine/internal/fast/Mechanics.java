@@ -47,8 +47,8 @@ abstract class Mechanics {
 
     abstract Layer layerOf(int cell);
 
-    /** The monomer of another layer that is next to this one, or {@link Cell#NONE}. */
-    abstract int stranger(int cell, int u);
+    /** The monomer of another layer that is next to this one, or {@link Cell#NONE}. A bonded one is found faster. */
+    abstract int stranger(int cell, int u, boolean onlyIfBonded);
 
     /** The bond between two neighbours in different layers. */
     abstract int crossBond(int cell, int stranger);
@@ -116,7 +116,7 @@ abstract class Mechanics {
     /** The monomer next to this one, in whatever layer, or {@link Cell#NONE}. */
     final int neighbour(int cell, int u) {
         int own = canvas.step(cell, u);
-        return canvas.isOccupied(own) ? own : stranger(cell, u);
+        return canvas.isOccupied(own) ? own : stranger(cell, u, false);
     }
 
     /** The bond to what {@link #neighbour} gave. */

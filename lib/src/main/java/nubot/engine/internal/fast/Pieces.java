@@ -85,6 +85,17 @@ final class Pieces {
         return false;
     }
 
+    /** The monomer of another piece that is bonded to this one in direction u, or {@link Cell#NONE}. */
+    int partner(int cell, int u) {
+        for (int index = crossBonds.count(cell) - 1; index >= 0; index--) {
+            int partner = crossBonds.partner(cell, index);
+            if (direction(cell, partner) == u) {
+                return partner;
+            }
+        }
+        return Cell.NONE;
+    }
+
     /** The direction from a monomer to its neighbour in another piece. */
     int direction(int cell, int other) {
         Piece piece = of(cell);

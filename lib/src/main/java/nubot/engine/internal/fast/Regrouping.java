@@ -8,6 +8,9 @@ final class Regrouping {
     /** A monomer with none of these, away from the seam, has nothing for the matcher to do at its new address. */
     private static final long IN_PLAY = Cell.LISTED | Cell.ASLEEP | Cell.PARKED;
 
+    private static final int BATCH = 16;
+    private static final int MANY_TILES = 256;
+
     private final BodyMechanics mechanics;
     private final Canvas canvas;
     private final Pieces pieces;
@@ -94,10 +97,12 @@ final class Regrouping {
         arrived.clear();
         toRefresh.clear();
         for (int i = 0; i < tiles.size(); i++) {
+            warmAhead(tiles, i);
             int tile = tiles.getInt(i);
             copy(tile, from, to, someStay && canvas.isNearUnselected(tile));
         }
         for (int i = 0; i < tiles.size(); i++) {
+            warmAhead(tiles, i);
             canvas.vacateSelected(from, tiles.getInt(i));
         }
         for (int i = 0; i < loosened.size(); i += 4) {
@@ -107,6 +112,15 @@ final class Regrouping {
             mechanics.matcher().refresh(toRefresh.getInt(i));
         }
         mechanics.meter.lostMonomers(from);
+    }
+
+    /** The tiles of a large piece are scattered, so their cache misses are best taken many at a time. */
+    private void warmAhead(IntArrayList tiles, int next) {
+        if (next % BATCH == 0 && tiles.size() > MANY_TILES) {
+            for (int i = next; i < Math.min(next + BATCH, tiles.size()); i++) {
+                canvas.sink += canvas.warmTile(tiles.getInt(i));
+            }
+        }
     }
 
     private void copy(int tile, Piece from, Piece to, boolean nearSeam) {

@@ -6,21 +6,10 @@ import java.util.Arrays;
 /** Whether a piece falls in two when a rigid bond goes, and which is the smaller part. */
 final class RigidSearch {
     /** By a mask of bonds and a direction: the first bond anticlockwise after that direction. */
-    private static final byte[] NEXT_BOND = new byte[64 * 8];
+    private static final byte[] NEXT_BOND = nearestBonds(1);
 
+    private static final byte[] PREVIOUS_BOND = nearestBonds(-1);
     private static final int ODDS = 8;
-
-    static {
-        for (int mask = 1; mask < 64; mask++) {
-            for (int from = 0; from < 6; from++) {
-                int next = Hex.turned(from, 1);
-                while ((mask >> next & 1) == 0) {
-                    next = Hex.turned(next, 1);
-                }
-                NEXT_BOND[mask << 3 | from] = (byte) next;
-            }
-        }
-    }
 
     private final Canvas canvas;
     private final Flood favourite = new Flood();
@@ -35,44 +24,70 @@ final class RigidSearch {
         this.canvas = canvas;
     }
 
+    private static byte[] nearestBonds(int turn) {
+        byte[] table = new byte[64 * 8];
+        for (int mask = 1; mask < 64; mask++) {
+            for (int from = 0; from < 6; from++) {
+                int next = Hex.turned(from, turn);
+                while ((mask >> next & 1) == 0) {
+                    next = Hex.turned(next, turn);
+                }
+                table[mask << 3 | from] = (byte) next;
+            }
+        }
+        return table;
+    }
+
     /**
      * Whether p and its neighbour in direction u, whose bond has just gone, are still rigidly joined. Bonds never cross,
-     * so it is enough to follow the wall of the face on each side of the gap, a step in turn. The cost is the shorter
-     * way round, and nothing is written.
+     * so it is enough to follow the wall round the gap. A walker sets out each way from each end, and the first two to
+     * meet decide: from different ends there is a way round, from one end a whole part. The cost is the shorter wall,
+     * nothing is written, and the four walkers' cache misses overlap.
      */
     boolean stillJoined(int p, int u) {
         int q = canvas.step(p, u);
         if (Cell.rigid(canvas.word(p)) == 0 || Cell.rigid(canvas.word(q)) == 0) {
             return parted(Cell.rigid(canvas.word(p)) == 0, p, q);
         }
-        int startFromP = nextBond(p, u);
-        int startFromQ = nextBond(q, Hex.opposite(u));
-        int fromP = p;
-        int fromQ = q;
-        int headingFromP = startFromP;
-        int headingFromQ = startFromQ;
-        while (true) {
-            fromP = canvas.step(fromP, headingFromP);
-            fromQ = canvas.step(fromQ, headingFromQ);
-            if (fromP == q || fromQ == p) {
+        int aheadOfP = corner(p, u);
+        int aheadOfQ = corner(q, Hex.opposite(u));
+        int behindP = aheadOfP;
+        int behindQ = aheadOfQ;
+        for (boolean forwards = true; ; forwards = !forwards) {
+            if (forwards) {
+                aheadOfP = nextCorner(aheadOfP);
+                aheadOfQ = nextCorner(aheadOfQ);
+            } else {
+                behindP = previousCorner(behindP);
+                behindQ = previousCorner(behindQ);
+            }
+            if (aheadOfP == behindQ || aheadOfQ == behindP) {
                 return true;
             }
-            headingFromP = nextBond(fromP, Hex.opposite(headingFromP));
-            headingFromQ = nextBond(fromQ, Hex.opposite(headingFromQ));
-            if (fromP == p && headingFromP == startFromP || fromQ == q && headingFromQ == startFromQ) {
-                return parted(fromP == p && headingFromP == startFromP, p, q);
+            if (aheadOfP == behindP || aheadOfQ == behindQ) {
+                return parted(aheadOfP == behindP, p, q);
             }
         }
+    }
+
+    /** A corner of a wall is a monomer and the bond by which the wall leaves it: the next after some direction. */
+    private int corner(int cell, int after) {
+        return cell << 3 | NEXT_BOND[Cell.rigid(canvas.word(cell)) << 3 | after];
+    }
+
+    private int nextCorner(int corner) {
+        return corner(canvas.step(corner >>> 3, corner & 7), Hex.opposite(corner & 7));
+    }
+
+    private int previousCorner(int corner) {
+        int back = PREVIOUS_BOND[Cell.rigid(canvas.word(corner >>> 3)) << 3 | corner & 7];
+        return canvas.step(corner >>> 3, back) << 3 | Hex.opposite(back);
     }
 
     private boolean parted(boolean wallOfPIsShorter, int p, int q) {
         shorterWall = wallOfPIsShorter ? p : q;
         longerWall = wallOfPIsShorter ? q : p;
         return false;
-    }
-
-    private int nextBond(int cell, int after) {
-        return NEXT_BOND[Cell.rigid(canvas.word(cell)) << 3 | after];
     }
 
     /**
