@@ -124,6 +124,11 @@ final class BodyMechanics extends Mechanics {
         victim = victim == from ? to : victim;
     }
 
+    /** Whether a tile holds a monomer whose relocation must be reported. */
+    boolean tracks(int tile) {
+        return first >> 4 == tile || second >> 4 == tile || victim >> 4 == tile;
+    }
+
     @Override
     void touched(int cell) {
         matcher.refresh(cell);

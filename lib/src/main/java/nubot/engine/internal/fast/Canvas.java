@@ -52,7 +52,7 @@ final class Canvas {
     private final TileIndex index = new TileIndex();
 
     /** Keeps reads that only warm the cache from being optimised away. */
-    long sink;
+    private long sink;
 
     Canvas(int expectedMonomers) {
         data = new long[STRIDE * (8 + expectedMonomers / 12)];
@@ -170,23 +170,39 @@ final class Canvas {
         return any != 0;
     }
 
-    /** Brings a cell and its tile's fields into cache. The result means nothing. */
-    long warm(int cell) {
-        return data[wordIndex(cell)] + field(cell >> 4, 0) + field(cell >> 4, OCCUPIED);
+    /** Brings some cells, and their tiles' fields, into cache. */
+    void warm(int[] cells, int count) {
+        long read = 0;
+        for (int i = 0; i < count; i++) {
+            int start = (cells[i] >> 4) * STRIDE;
+            read += data[start + (cells[i] & 15)] + data[start + 16] + data[start + 16 + OCCUPIED / 2];
+        }
+        sink = read;
     }
 
-    /** Brings a whole tile, and its entry in the index, into cache. */
-    long warmTile(int tile) {
-        return data[tile * STRIDE] + data[tile * STRIDE + 8] + warm(tile << 4 | 15) + index.warm(hash(tile));
+    void warmNotes(int[] cells, int count) {
+        long read = 0;
+        for (int i = 0; i < count; i++) {
+            read += note(cells[i]);
+        }
+        sink = read;
+    }
+
+    /** Brings some whole tiles, and their entries in the index, into cache. */
+    void warmTiles(int[] tiles, int from, int to) {
+        long read = 0;
+        for (int i = from; i < to; i++) {
+            int start = tiles[i] * STRIDE;
+            read += data[start] + data[start + 8] + data[start + 16] + data[start + 16 + OCCUPIED / 2];
+        }
+        for (int i = from; i < to; i++) {
+            read += index.warm(hash(tiles[i]));
+        }
+        sink = read;
     }
 
     private int hash(int tile) {
         return TileIndex.hash(field(tile, LAYER), field(tile, TILE_X), field(tile, TILE_Y));
-    }
-
-    /** Does the same for its neighbours. */
-    long warmAround(int cell) {
-        return warm(step(cell, 0)) + warm(step(cell, 1)) + warm(step(cell, 3)) + warm(step(cell, 4));
     }
 
     /** Some monomer of a layer that has one. */
@@ -269,6 +285,24 @@ final class Canvas {
         data[wordIndex(cell)] &= Cell.LISTED;
         setField(cell >> 4, OCCUPIED, field(cell >> 4, OCCUPIED) & ~(1 << (cell & 15)));
         layer.size--;
+    }
+
+    /** Whether any address of a tile has one of these bits. */
+    boolean anyHas(int tile, long bits) {
+        long all = 0;
+        for (int place = 0; place < 16; place++) {
+            all |= data[tile * STRIDE + place];
+        }
+        return (all & bits) != 0;
+    }
+
+    /** Copies the monomers of a tile, which are all selected, to the same places of a layer's tile. */
+    void copySelected(int tile, Layer layer, int target) {
+        for (int place = 0; place < 16; place++) {
+            data[target * STRIDE + place] |= data[tile * STRIDE + place] & Cell.CONTENT;
+        }
+        setField(target, OCCUPIED, field(target, OCCUPIED) | selected(tile));
+        layer.size += Integer.bitCount(selected(tile));
     }
 
     /** Empties a tile's selected addresses, and releases it. */

@@ -22,6 +22,7 @@ final class Cell {
     static final long PARKED = 1L << 13;
     static final long ASLEEP = 1L << 14;
     static final long ONE_CROSS_BOND = 1L << 16;
+    static final long CROSS_BONDS = 7 * ONE_CROSS_BOND;
     static final long LISTED = (1L << 24) - 1 << 19;
     static final long STATE = -1L << 43;
 

@@ -8,7 +8,7 @@ import nubot.engine.internal.Randomness;
  * meanwhile: picks come from a range that covers it, and one that falls outside is passed over.
  */
 final class Lookahead {
-    private static final int BATCH = 24;
+    private static final int BATCH = 48;
 
     /** Smaller arrays have their cells in cache anyway. */
     private static final int LARGE = 8192;
@@ -20,6 +20,10 @@ final class Lookahead {
 
     private final int[] picks = new int[BATCH];
     private final int[] cells = new int[BATCH];
+
+    /** Their neighbours in other halves of tiles. */
+    private final int[] around = new int[6 * BATCH];
+
     private int next = BATCH;
     private int range;
 
@@ -44,27 +48,34 @@ final class Lookahead {
         }
     }
 
+    /** Each round reads in a loop that does nothing else, so that as many reads as possible are under way at once. */
     private void refill(int[] elements, int size, Randomness random) {
         next = 0;
         range = size + 8 * BATCH;
         for (int i = 0; i < BATCH; i++) {
             picks[i] = random.below(range);
+        }
+        for (int i = 0; i < BATCH; i++) {
             cells[i] = elements[Math.min(picks[i], size - 1)] >>> shift;
         }
-        long read = 0;
-        for (int cell : cells) {
-            read += canvas.warm(cell);
-        }
-        for (int cell : cells) {
-            read += canvas.warmAround(cell);
-            read += Cell.crossBonds(canvas.word(cell)) == 0 ? 0 : canvas.note(cell);
-        }
-        for (int cell : cells) {
-            if (Cell.crossBonds(canvas.word(cell)) > 0) {
-                int partner = CrossBonds.anyPartner(canvas, cell);
-                read += canvas.warm(partner) + canvas.note(partner);
+        canvas.warm(cells, BATCH);
+        int neighbours = 0;
+        int bonded = 0;
+        for (int i = 0; i < BATCH; i++) {
+            int cell = cells[i];
+            for (int u = 0; u < 6; u++) {
+                around[neighbours] = canvas.step(cell, u);
+                neighbours += around[neighbours] > 15 && (around[neighbours] ^ cell) > 7 ? 1 : 0;
             }
+            cells[bonded] = cell;
+            bonded += Integer.signum(Cell.crossBonds(canvas.word(cell)));
         }
-        canvas.sink = read;
+        canvas.warm(around, neighbours);
+        canvas.warmNotes(cells, bonded);
+        for (int i = 0; i < bonded; i++) {
+            cells[i] = CrossBonds.anyPartner(canvas, cells[i]);
+        }
+        canvas.warm(cells, bonded);
+        canvas.warmNotes(cells, bonded);
     }
 }

@@ -8,7 +8,7 @@ final class Regrouping {
     /** A monomer with none of these, away from the seam, has nothing for the matcher to do at its new address. */
     private static final long IN_PLAY = Cell.LISTED | Cell.ASLEEP | Cell.PARKED;
 
-    private static final int BATCH = 16;
+    private static final int BATCH = 32;
     private static final int MANY_TILES = 256;
 
     private final BodyMechanics mechanics;
@@ -70,6 +70,7 @@ final class Regrouping {
             absorbed.add(part.tiles[i]);
             canvas.select(part.tiles[i], canvas.occupied(part.tiles[i]));
         }
+        mechanics.meter.took(whole, part.box, part.dx - whole.dx, part.dy - whole.dy);
         mechanics.collisions.willGrowBy(whole, part.size);
         transfer(absorbed, part, whole, false);
         for (int i = 0; i < arrived.size(); i++) {
@@ -117,9 +118,7 @@ final class Regrouping {
     /** The tiles of a large piece are scattered, so their cache misses are best taken many at a time. */
     private void warmAhead(IntArrayList tiles, int next) {
         if (next % BATCH == 0 && tiles.size() > MANY_TILES) {
-            for (int i = next; i < Math.min(next + BATCH, tiles.size()); i++) {
-                canvas.sink += canvas.warmTile(tiles.getInt(i));
-            }
+            canvas.warmTiles(tiles.elements(), next, Math.min(next + BATCH, tiles.size()));
         }
     }
 
@@ -128,6 +127,9 @@ final class Regrouping {
         int bottom = canvas.y(tile << 4) + from.dy - to.dy;
         boolean hasLanes = to.contactsWithLanes != null && !to.contactsWithLanes.isEmpty();
         Arrays.fill(targets, 0);
+        if (!nearSeam && !hasLanes && ((left | bottom) & 3) == 0 && copyWhole(tile, to, left >> 2, bottom >> 2)) {
+            return;
+        }
         for (int places = canvas.selected(tile); places != 0; places &= places - 1) {
             int cell = tile << 4 | Integer.numberOfTrailingZeros(places);
             int x = (left & 3) + (cell & 3);
@@ -148,11 +150,19 @@ final class Regrouping {
             }
             canvas.occupy(to, copy, canvas.word(cell) & Cell.CONTENT);
             mechanics.relocated(cell, copy);
-            mechanics.meter.placed(to, copy);
             if (hasLanes) {
                 arrived.add(copy);
             }
         }
+    }
+
+    /** The quick way for a tile that lands on one tile; false if some monomer of it needs more than copying. */
+    private boolean copyWhole(int tile, Piece to, int tileX, int tileY) {
+        if (canvas.anyHas(tile, IN_PLAY | Cell.CROSS_BONDS) || mechanics.tracks(tile)) {
+            return false;
+        }
+        canvas.copySelected(tile, to, canvas.tile(to, tileX, tileY));
+        return true;
     }
 
     /** Loosens a monomer's flexible bonds to those that stay, and says whether any of those is its neighbour. */

@@ -15,6 +15,14 @@ final class SpaceMeter {
         this.canvas = canvas;
     }
 
+    /** Follows monomers that change layers where they stand. The box must hold them all. */
+    void took(Layer layer, Box box, int dx, int dy) {
+        if (layer.measured != null) {
+            layer.measured.include(box, dx, dy);
+            layer.measuredExactly = false;
+        }
+    }
+
     void placed(Layer layer, int cell) {
         if (started) {
             reach.include(layer.x() + canvas.x(cell), layer.y() + canvas.y(cell));
