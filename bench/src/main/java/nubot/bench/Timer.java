@@ -51,7 +51,7 @@ record Timer(boolean smoke) {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(smoke ? 0 : 1)
-                .jvmArgs("-XX:+UseParallelGC")
+                .jvmArgs("-XX:+UseParallelGC", "-XX:FreqInlineSize=80")
                 .warmupIterations(smoke ? 0 : 4)
                 .warmupTime(iteration)
                 .measurementIterations(smoke ? 1 : 5)
