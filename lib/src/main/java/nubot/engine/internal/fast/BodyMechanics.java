@@ -33,8 +33,8 @@ final class BodyMechanics extends Mechanics {
     /** The monomer being removed, which a cut may relocate. */
     private int victim;
 
-    /** Recent moves of so few monomers, among so many bodies, that flat mechanics would have been cheaper. */
-    private long smallMoves;
+    /** What recent agitations have cost beyond what they would in flat mechanics, in moves of one monomer. */
+    private long regret;
 
     BodyMechanics(RuleTable rules, AgitationLaw law, Layout start, RigidParts parts, int smallPiece) {
         super(rules, law, start.size());
@@ -320,8 +320,9 @@ final class BodyMechanics extends Mechanics {
         if (happens) {
             noteAgitation(canvas.anyCell(body.pieces.get(0)), v);
             move(v);
-            boolean small = size <= 16 && 4 * bodies.all().size() > monomers;
-            smallMoves = Math.max(0, smallMoves + (small ? 1 : -4));
+        }
+        if (4 * bodies.all().size() > monomers) {
+            regret = Math.max(0, regret + motion.lastCost() - (happens ? size : size / 4));
         }
         graph.improveCore(body);
         return happens;
@@ -337,7 +338,7 @@ final class BodyMechanics extends Mechanics {
 
     @Override
     boolean isMisfit(int patience) {
-        return smallMoves > (long) patience * (monomers + 16);
+        return regret > 16L * patience * (monomers + 16);
     }
 
     @Override

@@ -5,6 +5,11 @@ import java.util.function.Consumer;
 
 /** Finds what a body drags, and moves it. Motion is relative, so it is the side with fewer bodies that really moves. */
 final class BodyMotion {
+    /** For one body, in moves of one monomer by {@link FlatMechanics}. */
+    private static final long SEARCH_COST = 2;
+
+    private static final long MOVE_COST = 16;
+
     private final Bodies bodies;
     private final Contacts contacts;
     private final Consumer<Piece> wake;
@@ -18,6 +23,7 @@ final class BodyMotion {
     private int reachedMonomers;
     private final ArrayList<Piece> outgrown = new ArrayList<>();
     private long moves;
+    private long lastCost;
 
     BodyMotion(Bodies bodies, Contacts contacts, Consumer<Piece> wake, SpaceMeter meter, Rent rent) {
         this.bodies = bodies;
@@ -30,6 +36,7 @@ final class BodyMotion {
     DragGraph search(Body start, int v, int monomers) {
         DragGraph graph = bodies.graphs[Hex.axis(v)];
         graph.search(start, v);
+        lastCost = SEARCH_COST * graph.lastVisited();
         sideIsReached = graph.smallerSide(side);
         int size = 0;
         for (int i = 0; i < side.size(); i++) {
@@ -43,10 +50,16 @@ final class BodyMotion {
         return reachedMonomers;
     }
 
+    /** Roughly what the last search, and its move, cost. */
+    long lastCost() {
+        return lastCost;
+    }
+
     /** Moves what the last search reached by v and returns true, or moves all else the other way. */
     boolean moveReached(int v) {
         int direction = sideIsReached ? v : Hex.opposite(v);
         moves++;
+        lastCost += MOVE_COST * side.size();
         for (int i = 0; i < side.size(); i++) {
             shift(side.get(i), direction);
         }

@@ -253,6 +253,6 @@ final class FlatMechanics extends Mechanics {
 
     @Override
     boolean isMisfit(int patience) {
-        return waste > 64L * layer.size + 256;
+        return waste > patience * (64L * layer.size + 256);
     }
 }

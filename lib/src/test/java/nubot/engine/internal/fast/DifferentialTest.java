@@ -22,8 +22,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The fast engine against the paper's definitions: the same transitions at the same rates, with the same results. */
 class DifferentialTest {
-    private static final int MOST_MONOMERS = 70;
-
     @ParameterizedTest
     @EnumSource(Start.class)
     void offersTheSameTransitionsAfterEveryStep(Start start) {
@@ -53,6 +51,17 @@ class DifferentialTest {
         }
     }
 
+    /** Large enough for deep trees of boxes, long lanes, pieces with many contacts, and rent that falls due. */
+    @Tag("long")
+    @Test
+    void agreesOnLargerConstructions() {
+        for (Choice choice : List.of(Choice.CHEAPER, Choice.PIECES)) {
+            assertTrue(follow(Constructions.system("square", 20), choice, 1, 20_000, 97) > 2000);
+            assertTrue(follow(Constructions.system("line", 80), choice, 1, 20_000, 97) > 1000);
+            assertTrue(follow(Constructions.system("movement-line", 200), choice, 1, 20_000, 53) > 1000);
+        }
+    }
+
     private static void compare(Start start, long firstSeed, int systems, int steps, int askEvery) {
         long taken = 0;
         for (long seed = firstSeed; seed < firstSeed + systems; seed++) {
@@ -75,7 +84,8 @@ class DifferentialTest {
         Randomness random = new Randomness(seed);
         Configuration expected = system.seed();
         long space = 0;
-        for (int step = 0; step < steps && expected.size() <= MOST_MONOMERS; step++) {
+        int mostMonomers = Math.max(70, steps / 40);
+        for (int step = 0; step < steps && expected.size() <= mostMonomers; step++) {
             if (step % askEvery == 0) {
                 assertSameRates(Offered.byReference(dynamics, expected), Offered.byFast(core), expected);
                 assertEquals(expected, replay.configuration());
