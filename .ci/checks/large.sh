@@ -19,7 +19,10 @@ assert finish('line', 65536).hasShapeOf(Grid.line(65536, 'a'))
 GROOVY
 NUBOT_HEAP=1g ./nubot run "$scratch/large.groovy"
 
-for bond in 0 1 2; do
+# With agitation, a large tangle of flexible bonds would take hours to get there.
+for growth in 0 1 '2 --no-agitation'; do
+  read -r bond flag <<<"$growth"
   { echo '0 0 a' && for way in E NE NW W SW SE; do echo "a empty 0 $way a a $bond $way"; done; } >"$scratch/grow.rules"
-  NUBOT_HEAP=64m ./nubot sim "$scratch/grow.rules" --seed 1 --json --final "$scratch/end.conf" | grep '"max-monomers"'
+  NUBOT_HEAP=64m ./nubot sim "$scratch/grow.rules" --seed 1 --json $flag --final "$scratch/end.conf" |
+    grep '"max-monomers"'
 done

@@ -7,5 +7,5 @@ set "NUBOT_JAVA=java"
 if defined JAVA_HOME set "NUBOT_JAVA=%JAVA_HOME%\bin\java"
 set "NUBOT_MEMORY=-XX:MaxRAMPercentage=50"
 if defined NUBOT_HEAP set "NUBOT_MEMORY=-Xmx%NUBOT_HEAP%"
-"%NUBOT_JAVA%" -XX:+UseParallelGC %NUBOT_MEMORY% -Djava.awt.headless=true "-Dnubot.launcher=%~f0" %NUBOT_JAVA_OPTS% -jar "%~dp0..\lib\nubot-shell.jar" %*
+"%NUBOT_JAVA%" -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=80 %NUBOT_MEMORY% -Djava.awt.headless=true "-Dnubot.launcher=%~f0" %NUBOT_JAVA_OPTS% -jar "%~dp0..\lib\nubot-shell.jar" %*
 exit /b %ERRORLEVEL%
