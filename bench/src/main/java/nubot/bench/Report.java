@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the benchmarks and prints their tables as Markdown. Every ratio is of two times from this one run. */
 public final class Report {
-    private static final List<String> TABLES = List.of("baseline", "engines", "growth", "slide", "memory");
+    private static final List<String> TABLES = List.of("baseline", "engines", "growth", "floppy", "slide", "memory");
 
     /** With tiny sizes and no warm-up: it shows that the benchmarks run, and its figures mean nothing. */
     private final boolean smoke;
@@ -42,6 +42,7 @@ public final class Report {
                 case "baseline" -> report.baseline(shared);
                 case "engines" -> report.engines();
                 case "growth" -> report.growth();
+                case "floppy" -> report.floppy();
                 case "slide" -> report.slide();
                 default -> report.memory();
             }
@@ -75,13 +76,17 @@ public final class Report {
     }
 
     private void growth() {
-        head("workload", "monomers", "ns a step", "growth", "floor, ns a step", "times the floor");
+        head("workload", "monomers", "ns a rule step", "growth", "floor, ns a step", "times the floor");
         grow("square", 64, 512, true);
         grow("sync", 4096, 262_144, true);
         grow("comb", 64, 512, true);
         grow("movement-line", 1024, 65_536, true);
-        grow("chain", 1024, 65_536, false);
-        grow("gas", 4096, 262_144, false);
+    }
+
+    private void floppy() {
+        head("workload", "monomers", "ns an event", "growth", "floor, ns a step", "times the floor");
+        grow("chain", 64, 4096, false);
+        grow("gas", 1024, 65_536, false);
     }
 
     /** The whole time is laid on the rule steps, unless the workload is mostly motion. */
@@ -113,7 +118,7 @@ public final class Report {
 
     private void memory() {
         head("workload", "most monomers", "heap at the end, bytes for each");
-        for (String full : List.of("square 1024", "line 65536", "chain 65536", "gas 262144")) {
+        for (String full : List.of("square 1024", "line 65536", "gas 65536")) {
             String workload = sized(full);
             long before = heapInUse();
             Simulation simulation = finished(workload);
