@@ -147,7 +147,7 @@ final class Bodies {
         for (int i = 0; i < piece.contacts.size(); i++) {
             Contact contact = piece.contacts.get(i);
             Piece next = contact.other(piece);
-            if (contact.rigidBonds > 0 && next.seen != piece.seen) {
+            if (contact.welds > 0 && next.seen != piece.seen) {
                 if (next.seen == (piece.seen ^ 1)) {
                     return true;
                 }

@@ -20,7 +20,8 @@ final class BodyMechanics extends Mechanics {
     private final Pieces pieces;
     private final Contacts contacts;
     private final Matcher matcher;
-    private final Regrouping regrouping;
+    private final Cutting cutting;
+    private final Fusing fusing;
     private final RigidSearch rigidSearch;
     private final Rent rent = new Rent();
     private final Box point = new Box();
@@ -46,7 +47,8 @@ final class BodyMechanics extends Mechanics {
         Sleepers sleepers = new Sleepers(canvas, pieces);
         matcher = new Matcher(canvas, rules, start.stateCount(), candidates, sleepers);
         motion = new BodyMotion(bodies, contacts, piece -> sleepers.wake(piece, matcher), meter, rent);
-        regrouping = new Regrouping(this, pieces, contacts);
+        cutting = new Cutting(this, pieces, contacts);
+        fusing = new Fusing(this, pieces, contacts);
         rigidSearch = new RigidSearch(canvas);
         load(start, parts);
     }
@@ -100,17 +102,12 @@ final class BodyMechanics extends Mechanics {
 
     @Override
     int stranger(int cell, int u, boolean onlyIfBonded) {
-        int partner = pieces.partner(cell, u);
-        if (partner != Cell.NONE || onlyIfBonded) {
-            return partner;
-        }
-        Piece piece = pieces.of(cell);
-        return contacts.stranger(piece, piece.x() + canvas.x(cell) + Hex.dx(u), piece.y() + canvas.y(cell) + Hex.dy(u));
+        return pieces.beside(cell, u, onlyIfBonded);
     }
 
     @Override
-    int crossBond(int cell, int stranger) {
-        return pieces.crossBonds.bond(cell, stranger);
+    boolean areTied(int cell, int stranger) {
+        return pieces.ties.joins(cell, stranger);
     }
 
     @Override
@@ -124,27 +121,17 @@ final class BodyMechanics extends Mechanics {
         victim = victim == from ? to : victim;
     }
 
-    /** Whether a tile holds a monomer whose relocation must be reported. */
-    boolean tracks(int tile) {
-        return first >> 4 == tile || second >> 4 == tile || victim >> 4 == tile;
-    }
-
     @Override
     void touched(int cell) {
-        matcher.refresh(cell);
+        matcher.touched(cell);
         if (contacts.count() > 0) {
-            long word = canvas.word(cell);
-            refreshStrangers(cell, matcher.wantedByOtherLayers(word), matcher.wantedUnbonded(word));
             rent.charge(pieces.of(cell).body, Rent.STEP);
         }
     }
 
-    private void refreshStrangers(int cell, int directions, int alsoUnbonded) {
-        for (int left = directions; left != 0; left &= left - 1) {
-            int u = Integer.numberOfTrailingZeros(left);
-            int stranger = canvas.isOccupied(canvas.step(cell, u))
-                    ? Cell.NONE
-                    : stranger(cell, u, (alsoUnbonded >> u & 1) == 0);
+    private void refreshStrangers(int cell) {
+        for (int u = 0; u < 6; u++) {
+            int stranger = canvas.isOccupied(canvas.step(cell, u)) ? Cell.NONE : pieces.beside(cell, u);
             if (stranger != Cell.NONE) {
                 matcher.refreshOpen(stranger, Hex.opposite(u));
             }
@@ -153,7 +140,7 @@ final class BodyMechanics extends Mechanics {
 
     @Override
     void tidy() {
-        rent.collect(regrouping);
+        rent.collect(fusing);
     }
 
     @Override
@@ -175,11 +162,13 @@ final class BodyMechanics extends Mechanics {
         if (newBond == Hex.RIGID) {
             bodies.join(one.body, other.body);
         }
-        if (oldBond != Hex.UNBONDED && pieces.unbondAcross(first, second, u)) {
+        if (oldBond == Hex.FLEXIBLE) {
+            pieces.untie(first, second, u);
+        } else if (oldBond == Hex.RIGID && pieces.unweld(first, second, u)) {
             bodies.partIfCut(one, other);
         }
         if (newBond == Hex.RIGID && Math.min(one.size, other.size) <= smallPiece) {
-            regrouping.fuse(one.size >= other.size ? one : other, one.size >= other.size ? other : one);
+            fusing.fuse(one.size >= other.size ? one : other, one.size >= other.size ? other : one);
         }
         if (newBond != Hex.UNBONDED) {
             pieces.bond(first, second, u, newBond);
@@ -188,11 +177,11 @@ final class BodyMechanics extends Mechanics {
 
     /** To be called when a rigid bond within a piece has gone; says whether that cut the piece. */
     private boolean cutIfParted(int cell, int u) {
-        if (rigidSearch.stillJoined(cell, u)) {
+        Piece whole = pieces.of(cell);
+        if (!rigidSearch.parted(whole, cell, u)) {
             return false;
         }
-        Piece whole = pieces.of(cell);
-        Piece part = regrouping.cut(whole, rigidSearch.selectPart());
+        Piece part = cutting.cut(whole, rigidSearch.part());
         if (!bodies.partIfCut(part, whole)) {
             rent.charge(whole.body, Rent.NEEDLESS_CUT * (part.size + 16L));
         }
@@ -234,7 +223,7 @@ final class BodyMechanics extends Mechanics {
         unbondVictim();
         Piece piece = pieces.of(victim);
         if (!piece.contacts.isEmpty()) {
-            refreshStrangers(victim, 63, 63);
+            refreshStrangers(victim);
             point.set(canvas.x(victim), canvas.y(victim));
             contacts.lostMonomers(piece, point);
         }
@@ -252,9 +241,14 @@ final class BodyMechanics extends Mechanics {
         for (int bonds = Cell.flexible(canvas.word(victim)); bonds != 0; bonds &= bonds - 1) {
             canvas.setBond(victim, Integer.numberOfTrailingZeros(bonds), Hex.UNBONDED);
         }
-        while (pieces.crossBonds.count(victim) > 0) {
-            int partner = CrossBonds.anyPartner(canvas, victim);
-            if (pieces.unbondAcross(victim, partner, pieces.direction(victim, partner))) {
+        while (pieces.ties.count(victim) > 0) {
+            int partner = pieces.ties.partner(victim, 0);
+            pieces.untie(victim, partner, pieces.direction(victim, partner));
+        }
+        for (int welds = Cell.welds(canvas.word(victim)); welds != 0; welds &= welds - 1) {
+            int u = Integer.numberOfTrailingZeros(welds);
+            int partner = pieces.beside(victim, u);
+            if (pieces.unweld(victim, partner, u)) {
                 bodies.partIfCut(pieces.of(victim), pieces.of(partner));
             }
         }

@@ -109,6 +109,11 @@ final class Box {
                 && other.maxZ + dx + dy + distance >= minZ;
     }
 
+    /** Whether a point lies in the half of the box that a direction leads away from. */
+    boolean isNearerItsRear(int x, int y, int direction) {
+        return (2L * x - minX - maxX) * Hex.dx(direction) + (2L * y - minY - maxY) * Hex.dy(direction) < 0;
+    }
+
     /** The sum of the ranges of the smallest box round this and another. */
     long girthWith(Box other) {
         return (long) Math.max(maxX, other.maxX)

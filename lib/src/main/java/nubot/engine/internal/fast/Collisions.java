@@ -153,9 +153,9 @@ final class Collisions {
         int place = firstTile < mover.tileCount ? firstTile : 0;
         for (int scanned = 0; scanned < mover.tileCount; scanned++) {
             int tile = mover.tiles[place];
-            if (maySweepInto(other, canvas.x(tile << 4) + dx, canvas.y(tile << 4) + dy, v, free)) {
+            if (maySweepInto(other, canvas.x(tile) + dx, canvas.y(tile) + dy, v, free)) {
                 for (int places = canvas.occupied(tile); places != 0; places &= places - 1) {
-                    int cell = tile << 4 | Integer.numberOfTrailingZeros(places);
+                    int cell = tile + Places.first(places);
                     if (canvas.isOccupied(canvas.step(cell, v))) {
                         continue;
                     }
@@ -252,14 +252,20 @@ final class Collisions {
         return true;
     }
 
-    /** Forgets the lanes that would cost more to shorten, for this many new monomers, than to find again. */
-    void willGrowBy(Piece piece, int monomers) {
+    /** Forgets lanes that cost more to shorten, for so many new monomers, than to find again; true if any are left. */
+    boolean willGrowBy(Piece piece, int monomers) {
+        boolean anyLeft = false;
         if (piece.contactsWithLanes != null) {
             for (Contact contact : piece.contactsWithLanes) {
-                if (contact.clearance != null && Math.min(piece.size, contact.other(piece).size) <= 4L * monomers) {
-                    contact.clearance.lanes.clear();
+                if (contact.clearance != null) {
+                    if (!contact.isBetweenBodies()
+                            || Math.min(piece.size, contact.other(piece).size) <= 4L * monomers) {
+                        contact.clearance.lanes.clear();
+                    }
+                    anyLeft |= !contact.clearance.lanes.isEmpty();
                 }
             }
         }
+        return anyLeft;
     }
 }

@@ -21,7 +21,7 @@ final class Contact {
     @Nullable
     Clearance clearance;
 
-    int rigidBonds;
+    int welds;
 
     /** The flexible bonds between them, by direction. */
     private int @Nullable [] bonds;

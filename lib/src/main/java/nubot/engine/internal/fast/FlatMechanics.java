@@ -78,8 +78,8 @@ final class FlatMechanics extends Mechanics {
     }
 
     @Override
-    int crossBond(int cell, int stranger) {
-        return Hex.UNBONDED;
+    boolean areTied(int cell, int stranger) {
+        return false;
     }
 
     @Override

@@ -27,6 +27,9 @@ final class Lookahead {
     private int next = BATCH;
     private int range;
 
+    /** Keeps reads that only warm the cache from being optimised away. */
+    private long sink;
+
     Lookahead(Canvas canvas, int shift) {
         this.canvas = canvas;
         this.shift = shift;
@@ -58,24 +61,36 @@ final class Lookahead {
         for (int i = 0; i < BATCH; i++) {
             cells[i] = elements[Math.min(picks[i], size - 1)] >>> shift;
         }
-        canvas.warm(cells, BATCH);
+        warm(cells, BATCH);
         int neighbours = 0;
-        int bonded = 0;
+        int tied = 0;
         for (int i = 0; i < BATCH; i++) {
             int cell = cells[i];
             for (int u = 0; u < 6; u++) {
                 around[neighbours] = canvas.step(cell, u);
-                neighbours += around[neighbours] > 15 && (around[neighbours] ^ cell) > 7 ? 1 : 0;
+                neighbours += around[neighbours] >= Tiles.SIZE && (around[neighbours] ^ cell) > 7 ? 1 : 0;
             }
-            cells[bonded] = cell;
-            bonded += Integer.signum(Cell.crossBonds(canvas.word(cell)));
+            cells[tied] = cell;
+            tied += Integer.signum(Cell.ties(canvas.word(cell)));
         }
-        canvas.warm(around, neighbours);
-        canvas.warmNotes(cells, bonded);
-        for (int i = 0; i < bonded; i++) {
-            cells[i] = CrossBonds.anyPartner(canvas, cells[i]);
+        warm(around, neighbours);
+        for (int i = 0; i < tied; i++) {
+            cells[i] = canvas.note(cells[i]);
         }
-        canvas.warm(cells, bonded);
-        canvas.warmNotes(cells, bonded);
+        warm(cells, tied);
+        for (int i = 0; i < tied; i++) {
+            sink += canvas.note(cells[i]);
+        }
+    }
+
+    /** Brings some cells, and their tiles' fields, into cache. */
+    private void warm(int[] addresses, int count) {
+        long[] data = canvas.data;
+        long read = 0;
+        for (int i = 0; i < count; i++) {
+            int tile = Tiles.tileOf(addresses[i]);
+            read += data[addresses[i]] + data[tile + Tiles.LINKS] + data[tile + Tiles.BOARD];
+        }
+        sink = read;
     }
 }

@@ -5,14 +5,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps {@link Candidates} complete: wherever a rule's left side stands, the slot is listed at a level that covers the
- * rate. A slot that faces an empty point of its own layer is <i>open</i>: another layer may slide past it at any time,
- * so it is listed for whatever could come, or asleep until something does.
+ * rate. A slot that faces an empty point of its own layer, and has no weld, is <i>open</i>: another layer may slide past
+ * it at any time, so it is listed for whatever could come, or asleep until something does.
  */
 final class Matcher {
     /** What a matcher needs to know when there can be more than one layer. */
-    interface Sleep {
+    interface Strangers {
         /** Whether no other layer is near this monomer's. */
         boolean isAlone(int cell);
+
+        /** The monomer of another layer that is next to this one, or {@link Cell#NONE}. A bonded one is found faster. */
+        int beside(int cell, int u, boolean onlyIfBonded);
+
+        boolean areTied(int cell, int stranger);
 
         /** Promises to refresh this monomer when another layer moves beside it. */
         void sleep(int cell);
@@ -21,68 +26,103 @@ final class Matcher {
     private final Canvas canvas;
     private final RuleTable rules;
     private final Candidates candidates;
-    private final @Nullable Sleep sleep;
-    private final int[] asFirst;
-    private final int[] asSecond;
-    private final int[] withEmpty;
+    private final @Nullable Strangers strangers;
+    private final long[] roles;
 
-    Matcher(Canvas canvas, RuleTable rules, int states, Candidates candidates, @Nullable Sleep sleep) {
+    Matcher(Canvas canvas, RuleTable rules, int states, Candidates candidates, @Nullable Strangers strangers) {
         this.canvas = canvas;
         this.rules = rules;
         this.candidates = candidates;
-        this.sleep = sleep;
-        asFirst = padded(rules.asFirst, states);
-        asSecond = padded(rules.asSecond, states);
-        withEmpty = padded(rules.withEmpty, states);
+        this.strangers = strangers;
+        roles = rules.roles.length == states ? rules.roles : Arrays.copyOf(rules.roles, states);
     }
 
-    private static int[] padded(int[] byState, int states) {
-        return byState.length == states ? byState : Arrays.copyOf(byState, states);
-    }
-
-    /** Lists the slots of a monomer, and those of its layer that face it. */
+    /** Lists the slots of a monomer, and those of its layer that face it, without looking for strangers. */
     void refresh(int cell) {
+        match(cell, false);
+    }
+
+    /** Lists every slot, of whatever layer, that a monomer's new state or bonds make match. */
+    void touched(int cell) {
+        match(cell, true);
+    }
+
+    private void match(int cell, boolean looksForStrangers) {
         long word = canvas.word(cell);
         int state = Cell.state(word);
-        int first = asFirst[state];
-        int second = asSecond[state];
+        long role = roles[state];
         int kinds = Cell.kinds(word);
-        int wanted = (first | second | withEmpty[state]) & kinds;
-        if (Cell.crossBonds(word) > 0) {
-            wanted |= acrossLayers(first, word) & kinds;
-        }
-        for (wanted = (wanted | wanted >> 6 | wanted >> 12) & 63; wanted != 0; wanted &= wanted - 1) {
+        int first = Roles.asFirst(role);
+        int second = Roles.asSecond(role);
+        int wanted = Cell.directions((first | second | Roles.withEmpty(role)) & withTies(kinds, word));
+        for (; wanted != 0; wanted &= wanted - 1) {
             int u = Integer.numberOfTrailingZeros(wanted);
             int other = canvas.step(cell, u);
             int otherState = canvas.state(other);
             if (otherState == 0) {
-                refreshOpen(cell, u);
-                continue;
+                if (strangers == null || !Cell.isWelded(word, u)) {
+                    matchOpen(cell, u, looksForStrangers);
+                    continue;
+                }
+                other = strangers.beside(cell, u, true);
+                otherState = canvas.state(other);
             }
             int bond = Cell.bond(word, u);
             int back = Hex.opposite(u);
-            if ((first & Cell.kind(bond, u)) != 0 && (asSecond[otherState] & Cell.kind(bond, back)) != 0) {
+            long otherRole = roles[otherState];
+            if ((first >> 6 * bond + u & Roles.asSecond(otherRole) >> 6 * bond + back & 1) != 0) {
                 list(rules.group(state, otherState, bond, u), cell, u);
             }
-            if ((second & Cell.kind(bond, u)) != 0 && (asFirst[otherState] & Cell.kind(bond, back)) != 0) {
+            if ((second >> 6 * bond + u & Roles.asFirst(otherRole) >> 6 * bond + back & 1) != 0) {
                 list(rules.group(otherState, state, bond, back), other, back);
             }
         }
     }
 
-    /** Lists one slot that faces an empty point of its layer. */
+    /** A tie may lie in any direction that has no other bond. */
+    private static int withTies(int kinds, long word) {
+        return Cell.ties(word) > 0 ? kinds | (kinds & 63) << 12 : kinds;
+    }
+
+    private void matchOpen(int cell, int u, boolean looksForStrangers) {
+        if (strangers == null || !looksForStrangers || strangers.isAlone(cell)) {
+            refreshOpen(cell, u);
+            return;
+        }
+        long word = canvas.word(cell);
+        int state = Cell.state(word);
+        long role = roles[state];
+        int unbonded = Roles.asFirst(role) | Roles.asSecond(role) | Roles.withEmpty(role);
+        int other = strangers.beside(cell, u, (unbonded >> u & 1) == 0);
+        int otherState = canvas.state(other);
+        int bond = other != Cell.NONE && strangers.areTied(cell, other) ? Hex.FLEXIBLE : Hex.UNBONDED;
+        if (awaitsStranger(word, u)) {
+            if (rules.group(state, otherState, bond, u) != null) {
+                candidates.list(rules.openLevel(state, u), cell, u);
+            } else {
+                strangers.sleep(cell);
+            }
+        }
+        int back = Hex.opposite(u);
+        if ((Roles.asSecond(role) >> 6 * bond + u & Roles.asFirst(roles[otherState]) >> 6 * bond + back & 1) != 0
+                && rules.group(otherState, state, bond, back) != null) {
+            candidates.list(rules.openLevel(otherState, back), other, back);
+        }
+    }
+
+    /** Lists one open slot. */
     void refreshOpen(int cell, int u) {
         long word = canvas.word(cell);
         int state = Cell.state(word);
-        if ((withEmpty[state] >> u & 1) != 0) {
-            if (sleep == null) {
+        if ((Roles.withEmpty(roles[state]) >> u & 1) != 0) {
+            if (strangers == null) {
                 list(rules.group(state, 0, Hex.UNBONDED, u), cell, u);
             } else {
                 candidates.list(rules.openLevel(state, u), cell, u);
             }
-        } else if (sleep != null && (acrossLayers(asFirst[state], word) >> u & 1) != 0) {
-            if (sleep.isAlone(cell)) {
-                sleep.sleep(cell);
+        } else if (strangers != null && awaitsStranger(word, u)) {
+            if (strangers.isAlone(cell)) {
+                strangers.sleep(cell);
             } else {
                 candidates.list(rules.openLevel(state, u), cell, u);
             }
@@ -99,23 +139,16 @@ final class Matcher {
         }
     }
 
-    /** The directions in which a monomer of another layer could have a rule with this one as its second. */
-    int wantedByOtherLayers(long word) {
-        return acrossLayers(asSecond[Cell.state(word)], word) & Cell.kinds(word);
-    }
-
-    /** Those of them in which it need not be bonded to this one. */
-    int wantedUnbonded(long word) {
-        return asSecond[Cell.state(word)] & 63;
+    /** Whether something that slid past an open slot of this monomer could make it match. */
+    boolean awaitsStranger(long word, int u) {
+        long role = roles[Cell.state(word)];
+        int first = Roles.asFirst(role);
+        return ((first | Roles.withEmpty(role) | (Cell.ties(word) > 0 ? first >> 12 : 0)) >> u & 1) != 0;
     }
 
     /** Whether all of a state's rules in a direction need a bond. */
     boolean needsBond(int state, int u) {
-        return ((asFirst[state] | withEmpty[state]) >> u & 1) == 0;
-    }
-
-    private static int acrossLayers(int kinds, long word) {
-        return (Cell.crossBonds(word) > 0 ? kinds | kinds >> 6 | kinds >> 12 : kinds) & 63;
+        return ((Roles.asFirst(roles[state]) | Roles.withEmpty(roles[state])) >> u & 1) == 0;
     }
 
     private void list(@Nullable RuleGroup group, int cell, int u) {
@@ -124,10 +157,10 @@ final class Matcher {
         }
     }
 
-    /** Called when an open slot is dropped because nothing matches there now. */
+    /** Called for a monomer with an open slot that is not listed, because nothing matches there now. */
     void rest(int cell) {
-        if (sleep != null) {
-            sleep.sleep(cell);
+        if (strangers != null) {
+            strangers.sleep(cell);
         }
     }
 }

@@ -50,8 +50,8 @@ abstract class Mechanics {
     /** The monomer of another layer that is next to this one, or {@link Cell#NONE}. A bonded one is found faster. */
     abstract int stranger(int cell, int u, boolean onlyIfBonded);
 
-    /** The bond between two neighbours in different layers. */
-    abstract int crossBond(int cell, int stranger);
+    /** Whether two neighbours in different layers have a flexible bond. */
+    abstract boolean areTied(int cell, int stranger);
 
     /** The monomer at a point of the run's frame, or {@link Cell#NONE}. */
     abstract int find(int x, int y);
@@ -122,9 +122,7 @@ abstract class Mechanics {
     /** The bond to what {@link #neighbour} gave. */
     final int bond(int cell, int u, int neighbour) {
         long word = canvas.word(cell);
-        return Cell.crossBonds(word) == 0 || neighbour == Cell.NONE || neighbour == canvas.step(cell, u)
-                ? Cell.bond(word, u)
-                : crossBond(cell, neighbour);
+        return Cell.ties(word) > 0 && areTied(cell, neighbour) ? Hex.FLEXIBLE : Cell.bond(word, u);
     }
 
     final Configuration configuration(StateNames names) {
@@ -151,7 +149,7 @@ abstract class Mechanics {
         long word = canvas.word(cell);
         int codes = 0;
         for (int u = 0; u < 6; u++) {
-            codes |= (Cell.crossBonds(word) == 0 ? Cell.bond(word, u) : bond(cell, u, neighbour(cell, u))) << 2 * u;
+            codes |= (Cell.ties(word) == 0 ? Cell.bond(word, u) : bond(cell, u, neighbour(cell, u))) << 2 * u;
         }
         return codes;
     }

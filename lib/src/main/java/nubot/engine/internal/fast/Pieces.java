@@ -1,41 +1,41 @@
 package nubot.engine.internal.fast;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
+import java.util.Arrays;
 
-/** The pieces there are, and the bonds between them. */
+/** The pieces there are, and the bonds between them: rigid <i>welds</i> and flexible {@link Ties}. */
 final class Pieces {
-    final CrossBonds crossBonds;
+    final Ties ties;
     private final Canvas canvas;
     private final Contacts contacts;
 
     /** An id that is free keeps its dead, empty piece until it is used again. */
-    private final ArrayList<Piece> byId = new ArrayList<>();
+    private Piece[] byId = new Piece[4];
 
+    private int idsEverUsed;
     private final IntArrayList freeIds = new IntArrayList();
 
     Pieces(Canvas canvas, Contacts contacts) {
         this.canvas = canvas;
         this.contacts = contacts;
-        crossBonds = new CrossBonds(canvas);
+        ties = new Ties(canvas);
     }
 
     int count() {
-        return byId.size() - freeIds.size();
+        return idsEverUsed - freeIds.size();
     }
 
     Piece of(int cell) {
-        return byId.get(canvas.layerId(cell));
+        return byId[canvas.layerId(cell)];
     }
 
     /** An empty piece of a body. Once it has a box, it must be entered in the contacts. */
     Piece create(Body body, int dx, int dy) {
-        Piece piece = new Piece(freeIds.isEmpty() ? byId.size() : freeIds.popInt(), body, dx, dy);
-        if (piece.id == byId.size()) {
-            byId.add(piece);
-        } else {
-            byId.set(piece.id, piece);
+        Piece piece = new Piece(freeIds.isEmpty() ? idsEverUsed++ : freeIds.popInt(), body, dx, dy);
+        if (piece.id == byId.length) {
+            byId = Arrays.copyOf(byId, 2 * piece.id);
         }
+        byId[piece.id] = piece;
         body.add(piece);
         return piece;
     }
@@ -62,38 +62,53 @@ final class Pieces {
             canvas.setBond(cell, u, bond);
             return;
         }
-        crossBonds.add(cell, other, bond);
         Contact contact = Contacts.between(piece, of(other));
         if (bond == Hex.RIGID) {
-            contact.rigidBonds++;
+            setWeld(cell, other, u, Cell.WELD);
+            contact.welds++;
         } else {
+            ties.add(cell, other);
             contact.countFlexible(contact.forA(piece, u), 1);
         }
     }
 
-    /** Removes the bond to a neighbour in another piece, and says whether that was the pieces' last rigid one. */
-    boolean unbondAcross(int cell, int other, int u) {
+    private void setWeld(int cell, int other, int u, int bond) {
+        canvas.setWord(cell, Cell.withBond(canvas.word(cell), u, bond));
+        canvas.setWord(other, Cell.withBond(canvas.word(other), Hex.opposite(u), bond));
+        canvas.markBusy(cell);
+        canvas.markBusy(other);
+    }
+
+    /** Removes the weld to the neighbour in direction u, and says whether that was the pieces' last. */
+    boolean unweld(int cell, int other, int u) {
+        setWeld(cell, other, u, Hex.UNBONDED);
+        return --Contacts.between(of(cell), of(other)).welds == 0;
+    }
+
+    void untie(int cell, int other, int u) {
         Piece piece = of(cell);
         Contact contact = Contacts.between(piece, of(other));
-        if (crossBonds.remove(cell, other) == Hex.RIGID) {
-            return --contact.rigidBonds == 0;
-        }
+        ties.remove(cell, other);
         if (contact.countFlexible(contact.forA(piece, u), -1) == 0) {
             piece.losses++;
             contacts.doubt(contact);
         }
-        return false;
     }
 
-    /** The monomer of another piece that is bonded to this one in direction u, or {@link Cell#NONE}. */
-    int partner(int cell, int u) {
-        for (int index = crossBonds.count(cell) - 1; index >= 0; index--) {
-            int partner = crossBonds.partner(cell, index);
+    /** The monomer of another piece that is next to this one, or {@link Cell#NONE}. A tied one is found faster. */
+    int beside(int cell, int u, boolean onlyIfBonded) {
+        for (int index = ties.count(cell) - 1; index >= 0; index--) {
+            int partner = ties.partner(cell, index);
             if (direction(cell, partner) == u) {
                 return partner;
             }
         }
-        return Cell.NONE;
+        return onlyIfBonded && !Cell.isWelded(canvas.word(cell), u) ? Cell.NONE : beside(cell, u);
+    }
+
+    int beside(int cell, int u) {
+        Piece piece = of(cell);
+        return contacts.stranger(piece, piece.x() + canvas.x(cell) + Hex.dx(u), piece.y() + canvas.y(cell) + Hex.dy(u));
     }
 
     /** The direction from a monomer to its neighbour in another piece. */

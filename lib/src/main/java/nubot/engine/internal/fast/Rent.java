@@ -35,7 +35,7 @@ final class Rent {
     }
 
     /** To be called between steps. */
-    void collect(Regrouping regrouping) {
+    void collect(Fusing fusing) {
         while (!due.isEmpty()) {
             Body body = due.remove(due.size() - 1);
             if (body.pieces.size() < 2) {
@@ -52,7 +52,7 @@ final class Rent {
             }
             body.rentDue = (long) COPY * (body.size - largest.size);
             if (body.rent >= body.rentDue) {
-                regrouping.fuseAll(largest);
+                fusing.fuseAll(largest);
                 body.rent = 0;
                 body.rentDue = 0;
             }

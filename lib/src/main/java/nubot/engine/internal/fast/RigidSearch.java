@@ -1,27 +1,47 @@
 package nubot.engine.internal.fast;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 
-/** Whether a piece falls in two when a rigid bond goes, and which is the smaller part. */
+/**
+ * Whether a piece falls in two when a rigid bond goes, and into what. Bonds never cross, so it is enough to follow the
+ * wall round the gap, which costs the shorter way round. A long wall is raced by a {@link Flood} from each end, which
+ * costs the tiles of the smaller part.
+ */
 final class RigidSearch {
     /** By a mask of bonds and a direction: the first bond anticlockwise after that direction. */
     private static final byte[] NEXT_BOND = nearestBonds(1);
 
     private static final byte[] PREVIOUS_BOND = nearestBonds(-1);
-    private static final int ODDS = 8;
+
+    /** Most walls are shorter than this, and need no flood. */
+    private static final int HEAD_START = 24;
+
+    /** The flood of the part that is probably the smaller is this much faster. */
+    private static final int ODDS = 4;
+
+    private enum Verdict {
+        OPEN,
+        JOINED,
+        P_IS_SMALLER,
+        Q_IS_SMALLER
+    }
 
     private final Canvas canvas;
-    private final Flood favourite = new Flood();
-    private final Flood outsider = new Flood();
+    private final Flood fromP;
+    private final Flood fromQ;
+    private final IntArrayList part = new IntArrayList();
 
-    /** A monomer of each of the two parts that were last found. */
-    private int shorterWall;
+    /** The four walkers, one each way from each end, at corners of the wall. */
+    private int aheadOfP;
 
-    private int longerWall;
+    private int aheadOfQ;
+    private int behindP;
+    private int behindQ;
 
     RigidSearch(Canvas canvas) {
         this.canvas = canvas;
+        fromP = new Flood(canvas, false);
+        fromQ = new Flood(canvas, true);
     }
 
     private static byte[] nearestBonds(int turn) {
@@ -38,23 +58,58 @@ final class RigidSearch {
         return table;
     }
 
-    /**
-     * Whether p and its neighbour in direction u, whose bond has just gone, are still rigidly joined. Bonds never cross,
-     * so it is enough to follow the wall round the gap. A walker sets out each way from each end, and the first two to
-     * meet decide: from different ends there is a way round, from one end a whole part. The cost is the shorter wall,
-     * nothing is written, and the four walkers' cache misses overlap.
-     */
-    boolean stillJoined(int p, int u) {
+    /** Whether p and its neighbour in direction u, whose bond has just gone, have come apart. */
+    boolean parted(Piece piece, int p, int u) {
         int q = canvas.step(p, u);
         if (Cell.rigid(canvas.word(p)) == 0 || Cell.rigid(canvas.word(q)) == 0) {
-            return parted(Cell.rigid(canvas.word(p)) == 0, p, q);
+            int alone = Cell.rigid(canvas.word(p)) == 0 ? p : q;
+            part.clear();
+            part.push(Tiles.tileOf(alone));
+            part.push(Places.of(alone));
+            return true;
         }
-        int aheadOfP = corner(p, u);
-        int aheadOfQ = corner(q, Hex.opposite(u));
-        int behindP = aheadOfP;
-        int behindQ = aheadOfQ;
-        for (boolean forwards = true; ; forwards = !forwards) {
-            if (forwards) {
+        aheadOfP = corner(p, u);
+        aheadOfQ = corner(q, Hex.opposite(u));
+        behindP = aheadOfP;
+        behindQ = aheadOfQ;
+        Verdict verdict = walk(HEAD_START);
+        return verdict != Verdict.JOINED && race(piece, p, u, verdict);
+    }
+
+    /** After {@link #parted}: one part, within a constant of the smaller, as pairs of a tile and its places. */
+    IntArrayList part() {
+        return part;
+    }
+
+    private boolean race(Piece piece, int p, int u, Verdict soFar) {
+        fromP.start(p);
+        fromQ.start(canvas.step(p, u));
+        boolean favourP = piece.box.isNearerItsRear(canvas.x(p), canvas.y(p), u);
+        for (Verdict verdict = soFar; verdict != Verdict.JOINED; ) {
+            boolean fastP = verdict == Verdict.OPEN ? favourP : verdict == Verdict.P_IS_SMALLER;
+            Flood fast = fastP ? fromP : fromQ;
+            Flood slow = fastP ? fromQ : fromP;
+            fast.spread(ODDS);
+            slow.spread(fast.isComplete() ? 0 : 1);
+            if (fast.metTheOther() || slow.metTheOther()) {
+                break;
+            }
+            if (fast.isComplete() || slow.isComplete()) {
+                (fast.isComplete() ? slow : fast).withdraw();
+                (fast.isComplete() ? fast : slow).withdrawInto(part);
+                return true;
+            }
+            verdict = verdict == Verdict.OPEN ? walk(2) : verdict;
+        }
+        fromP.withdraw();
+        fromQ.withdraw();
+        return false;
+    }
+
+    /** The first two walkers to meet decide: from different ends there is a way round, from one end a whole part. */
+    private Verdict walk(int rounds) {
+        for (int half = 0; half < 2 * rounds; half++) {
+            if ((half & 1) == 0) {
                 aheadOfP = nextCorner(aheadOfP);
                 aheadOfQ = nextCorner(aheadOfQ);
             } else {
@@ -62,17 +117,18 @@ final class RigidSearch {
                 behindQ = previousCorner(behindQ);
             }
             if (aheadOfP == behindQ || aheadOfQ == behindP) {
-                return true;
+                return Verdict.JOINED;
             }
             if (aheadOfP == behindP || aheadOfQ == behindQ) {
-                return parted(aheadOfP == behindP, p, q);
+                return aheadOfP == behindP ? Verdict.P_IS_SMALLER : Verdict.Q_IS_SMALLER;
             }
         }
+        return Verdict.OPEN;
     }
 
     /** A corner of a wall is a monomer and the bond by which the wall leaves it: the next after some direction. */
     private int corner(int cell, int after) {
-        return cell << 3 | NEXT_BOND[Cell.rigid(canvas.word(cell)) << 3 | after];
+        return cell << 3 | NEXT_BOND[(Cell.rigid(canvas.word(cell)) << 3 | after) & 511];
     }
 
     private int nextCorner(int corner) {
@@ -80,83 +136,7 @@ final class RigidSearch {
     }
 
     private int previousCorner(int corner) {
-        int back = PREVIOUS_BOND[Cell.rigid(canvas.word(corner >>> 3)) << 3 | corner & 7];
+        int back = PREVIOUS_BOND[(Cell.rigid(canvas.word(corner >>> 3)) << 3 | corner & 7) & 511];
         return canvas.step(corner >>> 3, back) << 3 | Hex.opposite(back);
-    }
-
-    private boolean parted(boolean wallOfPIsShorter, int p, int q) {
-        shorterWall = wallOfPIsShorter ? p : q;
-        longerWall = wallOfPIsShorter ? q : p;
-        return false;
-    }
-
-    /**
-     * Once {@link #stillJoined} has said no: selects the monomers of one of the two parts, and returns their tiles. The
-     * part with the shorter wall is nearly always the smaller, so it is searched faster; the cost is still within a
-     * constant of the smaller one's size.
-     */
-    IntArrayList selectPart() {
-        favourite.start(shorterWall);
-        outsider.start(longerWall);
-        while (true) {
-            if (favourite.spread(ODDS)) {
-                outsider.deselect();
-                return favourite.tiles();
-            }
-            if (outsider.spread(1)) {
-                favourite.deselect();
-                return outsider.tiles();
-            }
-        }
-    }
-
-    /** A breadth-first search along rigid bonds. */
-    private final class Flood {
-        private final IntArrayList tiles = new IntArrayList();
-        private int[] cells = new int[16];
-        private int size;
-        private int next;
-
-        void start(int cell) {
-            cells[0] = cell;
-            size = 1;
-            next = 0;
-            canvas.select(cell >> 4, 1 << (cell & 15));
-        }
-
-        /** Goes on for some monomers, and says whether the part is complete. */
-        boolean spread(int steps) {
-            if (size + 6 * steps > cells.length) {
-                cells = Arrays.copyOf(cells, 2 * (size + 6 * steps));
-            }
-            for (int left = steps; left > 0 && next < size; left--) {
-                int cell = cells[next++];
-                for (int bonds = Cell.rigid(canvas.word(cell)); bonds != 0; bonds &= bonds - 1) {
-                    int other = canvas.step(cell, Integer.numberOfTrailingZeros(bonds));
-                    if (canvas.isUnselected(other)) {
-                        canvas.select(other >> 4, 1 << (other & 15));
-                        cells[size++] = other;
-                    }
-                }
-            }
-            return next == size;
-        }
-
-        void deselect() {
-            for (int i = 0; i < size; i++) {
-                canvas.deselect(cells[i]);
-            }
-        }
-
-        /** Each tile is named by its first selected monomer. */
-        IntArrayList tiles() {
-            tiles.clear();
-            for (int i = 0; i < size; i++) {
-                if (Integer.numberOfTrailingZeros(canvas.selected(cells[i] >> 4)) == (cells[i] & 15)) {
-                    tiles.add(cells[i] >> 4);
-                }
-            }
-            return tiles;
-        }
     }
 }

@@ -16,14 +16,8 @@ public final class RuleTable {
     final StateNames states = new StateNames(null);
     final CompiledRule[] rules;
 
-    /** By state, the {@link Cell#kind}s across which it is the first of a rule's two monomers. */
-    final int[] asFirst;
-
-    /** By state, the kinds across which it is the second, seen from itself. */
-    final int[] asSecond;
-
-    /** By state, the directions in which it has a rule with an empty point. */
-    final int[] withEmpty;
+    /** By state, its {@link Roles}. */
+    final long[] roles;
 
     /** The rate at which the candidates of each level are tried, rising. */
     final double[] bounds;
@@ -31,7 +25,7 @@ public final class RuleTable {
     final boolean hasMovement;
     final boolean hasEmpty;
 
-    private final Long2ObjectOpenHashMap<RuleGroup> groups = new Long2ObjectOpenHashMap<>(16, 0.4f);
+    private final Long2ObjectOpenHashMap<RuleGroup> groups = new Long2ObjectOpenHashMap<>(16, 0.2f);
     private final Map<Rule, CompiledRule> byRule = new HashMap<>();
 
     /** By state and direction, a level that covers whatever another layer, or none, may put there. */
@@ -40,9 +34,7 @@ public final class RuleTable {
     public RuleTable(NubotSystem system) {
         rules = new CompiledRule[system.rules().size()];
         Arrays.setAll(rules, i -> CompiledRule.of(system.rules().get(i), states::intern));
-        asFirst = new int[states.size()];
-        asSecond = new int[states.size()];
-        withEmpty = new int[states.size()];
+        roles = new long[states.size()];
         openLevels = new byte[6 * states.size()];
         boolean movement = false;
         boolean empty = false;
@@ -71,12 +63,8 @@ public final class RuleTable {
         byRule.put(rule.rule(), rule);
         long key = key(rule.first(), rule.second(), rule.bond(), rule.direction());
         groups.computeIfAbsent(key, unused -> new RuleGroup()).add(rule);
-        if (rule.second() == 0) {
-            withEmpty[rule.first()] |= 1 << rule.direction();
-        } else {
-            asFirst[rule.first()] |= Cell.kind(rule.bond(), rule.direction());
-            asSecond[rule.second()] |= Cell.kind(rule.bond(), Hex.opposite(rule.direction()));
-        }
+        roles[rule.first()] |= Roles.ofFirst(rule);
+        roles[rule.second()] |= Roles.ofSecond(rule);
     }
 
     /** The distinct rates if they are few enough; otherwise close ones share a bound, by the least ratio that does. */

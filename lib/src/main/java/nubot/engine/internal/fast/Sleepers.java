@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * The monomers with open slots at which nothing matches now. They cost nothing until something slides past their piece.
  * Waking one is paid for by the attempt that put it to sleep, so a slide is O(1) however long the contact.
  */
-final class Sleepers implements Matcher.Sleep {
+final class Sleepers implements Matcher.Strangers {
     private final Canvas canvas;
     private final Pieces pieces;
 
@@ -21,6 +21,16 @@ final class Sleepers implements Matcher.Sleep {
     }
 
     @Override
+    public int beside(int cell, int u, boolean onlyIfBonded) {
+        return pieces.beside(cell, u, onlyIfBonded);
+    }
+
+    @Override
+    public boolean areTied(int cell, int stranger) {
+        return pieces.ties.joins(cell, stranger);
+    }
+
+    @Override
     public void sleep(int cell) {
         if (canvas.has(cell, Cell.ASLEEP)) {
             return;
@@ -32,6 +42,7 @@ final class Sleepers implements Matcher.Sleep {
             dropStale(piece, sleepers);
         }
         canvas.set(cell, Cell.ASLEEP);
+        canvas.markBusy(cell);
         sleepers.add(cell);
     }
 

@@ -1,0 +1,31 @@
+package nubot.engine.internal.fast;
+
+/** The parts that a state has in rules, packed in a long. A rule needs these, so they spare most look-ups. */
+final class Roles {
+    private static final int KINDS = (1 << 18) - 1;
+
+    private Roles() {}
+
+    /** The {@link Cell#kind}s across which it is the first of a rule's two monomers. */
+    static int asFirst(long roles) {
+        return (int) roles & KINDS;
+    }
+
+    /** The kinds across which it is the second, seen from itself. */
+    static int asSecond(long roles) {
+        return (int) (roles >> 18) & KINDS;
+    }
+
+    /** The directions in which it has a rule with an empty point. */
+    static int withEmpty(long roles) {
+        return (int) (roles >> 36);
+    }
+
+    static long ofFirst(CompiledRule rule) {
+        return rule.second() == 0 ? 1L << 36 + rule.direction() : Cell.kind(rule.bond(), rule.direction());
+    }
+
+    static long ofSecond(CompiledRule rule) {
+        return rule.second() == 0 ? 0 : (long) Cell.kind(rule.bond(), Hex.opposite(rule.direction())) << 18;
+    }
+}
