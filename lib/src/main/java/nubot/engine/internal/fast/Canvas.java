@@ -118,7 +118,7 @@ final class Canvas extends Tiles {
 
     /** The monomer at a point of a layer, or {@link Cell#NONE}. */
     int find(Layer layer, int x, int y) {
-        int cell = layer.tileAt(x, y) + place(x, y);
+        int cell = layer.index.get(x, y) + place(x, y);
         return isOccupied(cell) ? cell : Cell.NONE;
     }
 
@@ -166,6 +166,7 @@ final class Canvas extends Tiles {
             data[tile + BOARD] = 0;
             recycle(tile);
         }
-        layer.forgetTiles();
+        layer.size = 0;
+        layer.tileCount = 0;
     }
 }

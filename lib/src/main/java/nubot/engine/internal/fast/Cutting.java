@@ -29,10 +29,11 @@ final class Cutting {
         int[] pairs = selection.elements();
         int end = selection.size();
         Piece part = pieces.create(whole.body, whole.dx, whole.dy);
-        part.expectTiles(end / 2);
         for (int i = 0; i < end; i += 2) {
             select(part, pairs[i], pairs[i + 1]);
         }
+        part.tiles = new int[end];
+        part.index.expect(part.box, end / 2);
         contacts.enter(part);
         for (int i = 0; i < end; i += 2) {
             openSeam(pairs[i], pairs[i + 1]);

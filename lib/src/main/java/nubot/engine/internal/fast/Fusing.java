@@ -5,6 +5,8 @@ import java.util.Arrays;
 
 /** Makes pieces of one body into one, by giving monomers new addresses. The cost is the number of those. */
 final class Fusing {
+    private static final int BATCH = 64;
+
     private final BodyMechanics mechanics;
     private final Canvas canvas;
     private final Pieces pieces;
@@ -29,6 +31,7 @@ final class Fusing {
         for (Piece piece : body.pieces) {
             largest.box.include(piece.box, piece.dx - largest.dx, piece.dy - largest.dy);
         }
+        largest.index.expect(largest.box, (body.size - largest.size) / 16);
         while (body.pieces.size() > 1) {
             Piece last = body.pieces.get(body.pieces.size() - 1);
             fuse(largest, last != largest ? last : body.pieces.get(0));
@@ -45,6 +48,9 @@ final class Fusing {
         mechanics.meter.took(whole, part.box, part.dx - whole.dx, part.dy - whole.dy);
         boolean hasLanes = mechanics.collisions.willGrowBy(whole, part.size);
         for (int i = 0; i < part.tileCount; i++) {
+            if (i % BATCH == 0 && canvas.isLarge()) {
+                canvas.warm(part, i, Math.min(i + BATCH, part.tileCount));
+            }
             copy(part.tiles[i], part, whole, hasLanes);
         }
         canvas.erase(part);

@@ -27,9 +27,6 @@ final class Lookahead {
     private int next = BATCH;
     private int range;
 
-    /** Keeps reads that only warm the cache from being optimised away. */
-    private long sink;
-
     Lookahead(Canvas canvas, int shift) {
         this.canvas = canvas;
         this.shift = shift;
@@ -79,7 +76,7 @@ final class Lookahead {
         }
         warm(cells, tied);
         for (int i = 0; i < tied; i++) {
-            sink += canvas.note(cells[i]);
+            canvas.sink += canvas.note(cells[i]);
         }
     }
 
@@ -91,6 +88,6 @@ final class Lookahead {
             int tile = Tiles.tileOf(addresses[i]);
             read += data[addresses[i]] + data[tile + Tiles.LINKS] + data[tile + Tiles.BOARD];
         }
-        sink = read;
+        canvas.sink = read;
     }
 }

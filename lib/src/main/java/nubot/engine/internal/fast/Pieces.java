@@ -9,7 +9,6 @@ final class Pieces {
     private final Canvas canvas;
     private final Contacts contacts;
 
-    /** An id that is free keeps its dead, empty piece until it is used again. */
     private Piece[] byId = new Piece[4];
 
     private int idsEverUsed;
@@ -45,7 +44,7 @@ final class Pieces {
         if (piece.size == 0) {
             contacts.leave(piece);
             piece.body.remove(piece);
-            piece.sleepers = null;
+            byId[piece.id] = null;
             freeIds.push(piece.id);
         } else if (piece.peakSize - piece.size >= Math.min(piece.size, 8 + piece.size / 16)) {
             piece.peakSize = piece.size;

@@ -13,8 +13,7 @@ final class RigidSearch {
 
     private static final byte[] PREVIOUS_BOND = nearestBonds(-1);
 
-    /** Most walls are shorter than this, and need no flood. */
-    private static final int HEAD_START = 24;
+    private static final int ROUNDS = 8;
 
     /** The flood of the part that is probably the smaller is this much faster. */
     private static final int ODDS = 4;
@@ -37,6 +36,11 @@ final class RigidSearch {
     private int aheadOfQ;
     private int behindP;
     private int behindQ;
+
+    /** In rounds of the walkers, each of which meets about one new tile. */
+    private long work;
+
+    private long warmAt;
 
     RigidSearch(Canvas canvas) {
         this.canvas = canvas;
@@ -72,8 +76,24 @@ final class RigidSearch {
         aheadOfQ = corner(q, Hex.opposite(u));
         behindP = aheadOfP;
         behindQ = aheadOfQ;
-        Verdict verdict = walk(HEAD_START);
+        work = 0;
+        warmAt = canvas.isLarge() && piece.tileCount <= 2 * Tiles.IN_CACHE ? ROUNDS + piece.tileCount / 8 : Long.MAX_VALUE;
+        Verdict verdict = walk(ROUNDS);
+        // A way round is seldom longer than the piece is wide, and a cut costs about as much in any case.
+        for (int left = (int) Math.sqrt(piece.size) / 2; left > 0 && verdict == Verdict.OPEN; left -= ROUNDS) {
+            spend(piece, ROUNDS);
+            verdict = walk(ROUNDS);
+        }
         return verdict != Verdict.JOINED && race(piece, p, u, verdict);
+    }
+
+    /** Fetches the whole piece once the search's cache misses would have paid for that. */
+    private void spend(Piece piece, int amount) {
+        work += amount;
+        if (work >= warmAt) {
+            warmAt = Long.MAX_VALUE;
+            canvas.warm(piece, 0, piece.tileCount);
+        }
     }
 
     /** After {@link #parted}: one part, within a constant of the smaller, as pairs of a tile and its places. */
@@ -89,6 +109,7 @@ final class RigidSearch {
             boolean fastP = verdict == Verdict.OPEN ? favourP : verdict == Verdict.P_IS_SMALLER;
             Flood fast = fastP ? fromP : fromQ;
             Flood slow = fastP ? fromQ : fromP;
+            spend(piece, ODDS);
             fast.spread(ODDS);
             slow.spread(fast.isComplete() ? 0 : 1);
             if (fast.metTheOther() || slow.metTheOther()) {
@@ -99,7 +120,7 @@ final class RigidSearch {
                 (fast.isComplete() ? fast : slow).withdrawInto(part);
                 return true;
             }
-            verdict = verdict == Verdict.OPEN ? walk(2) : verdict;
+            verdict = verdict == Verdict.OPEN ? walk(1) : verdict;
         }
         fromP.withdraw();
         fromQ.withdraw();
@@ -108,21 +129,29 @@ final class RigidSearch {
 
     /** The first two walkers to meet decide: from different ends there is a way round, from one end a whole part. */
     private Verdict walk(int rounds) {
+        int pAhead = aheadOfP;
+        int qAhead = aheadOfQ;
+        int pBehind = behindP;
+        int qBehind = behindQ;
         for (int half = 0; half < 2 * rounds; half++) {
             if ((half & 1) == 0) {
-                aheadOfP = nextCorner(aheadOfP);
-                aheadOfQ = nextCorner(aheadOfQ);
+                pAhead = nextCorner(pAhead);
+                qAhead = nextCorner(qAhead);
             } else {
-                behindP = previousCorner(behindP);
-                behindQ = previousCorner(behindQ);
+                pBehind = previousCorner(pBehind);
+                qBehind = previousCorner(qBehind);
             }
-            if (aheadOfP == behindQ || aheadOfQ == behindP) {
+            if (pAhead == qBehind || qAhead == pBehind) {
                 return Verdict.JOINED;
             }
-            if (aheadOfP == behindP || aheadOfQ == behindQ) {
-                return aheadOfP == behindP ? Verdict.P_IS_SMALLER : Verdict.Q_IS_SMALLER;
+            if (pAhead == pBehind || qAhead == qBehind) {
+                return pAhead == pBehind ? Verdict.P_IS_SMALLER : Verdict.Q_IS_SMALLER;
             }
         }
+        aheadOfP = pAhead;
+        aheadOfQ = qAhead;
+        behindP = pBehind;
+        behindQ = qBehind;
         return Verdict.OPEN;
     }
 

@@ -20,6 +20,9 @@ abstract class Tiles {
     /** With its share of its layer's list and index. */
     static final int BYTES_A_TILE = 296;
 
+    /** About so many tiles fit in a core's own cache. */
+    static final int IN_CACHE = 4096;
+
     static final int SIZE = 32;
     static final int LINKS = 16;
     static final int SELF = 6;
@@ -47,6 +50,9 @@ abstract class Tiles {
     long[] data;
     private int everUsed = 1;
     private final IntArrayList free = new IntArrayList();
+
+    /** Keeps reads that only warm the cache from being optimised away. */
+    long sink;
 
     Tiles(int expected) {
         data = new long[SIZE * expected];
@@ -94,6 +100,21 @@ abstract class Tiles {
         return field(tileOf(cell), BOTTOM) | cell >> 2 & 3;
     }
 
+    /** Brings some of a layer's tiles into cache. Misses that are taken together cost a twentieth of those taken singly. */
+    final void warm(Layer layer, int from, int to) {
+        long read = 0;
+        for (int i = from; i < to; i++) {
+            int tile = layer.tiles[i];
+            read += data[tile] + data[tile + 8] + data[tile + LINKS] + data[tile + BOARD];
+        }
+        sink = read;
+    }
+
+    /** Whether the tiles are too many to stay in cache. */
+    final boolean isLarge() {
+        return everUsed > IN_CACHE;
+    }
+
     /** The tiles for which there is room. */
     final int capacity() {
         return data.length / SIZE;
@@ -101,13 +122,13 @@ abstract class Tiles {
 
     /** The tile of a layer that holds a point. A new one must be occupied at once. */
     final int tile(Layer layer, int x, int y) {
-        int tile = layer.tileAt(x, y);
+        int tile = layer.index.get(x, y);
         if (tile != 0) {
             return tile;
         }
         tile = take(x, y);
         for (int direction = 0; direction < 6 && layer.tileCount > 0; direction++) {
-            int other = layer.tileAt(x + 4 * Hex.dx(direction), y + 4 * Hex.dy(direction));
+            int other = layer.index.get(x + 4 * Hex.dx(direction), y + 4 * Hex.dy(direction));
             if (other != 0) {
                 setLink(tile, direction, other);
                 setLink(other, Hex.opposite(direction), tile);
@@ -141,13 +162,19 @@ abstract class Tiles {
     final void enrol(Layer layer, int tile) {
         setField(tile, LAYER, layer.id);
         setField(tile, PLACE_IN_LAYER, layer.tileCount);
-        layer.add(tile, x(tile), y(tile));
+        if (layer.tileCount == layer.tiles.length) {
+            layer.tiles = Arrays.copyOf(layer.tiles, 2 * layer.tileCount);
+        }
+        layer.tiles[layer.tileCount++] = tile;
+        layer.index.put(x(tile), y(tile), tile);
     }
 
     /** Undoes {@link #enrol}. */
     final void dismiss(Layer layer, int tile) {
         int place = field(tile, PLACE_IN_LAYER);
-        setField(layer.remove(place, x(tile), y(tile)), PLACE_IN_LAYER, place);
+        layer.tiles[place] = layer.tiles[--layer.tileCount];
+        setField(layer.tiles[place], PLACE_IN_LAYER, place);
+        layer.index.remove(x(tile), y(tile));
     }
 
     /** Gives up the tile of a vacated address, if it is empty. */
