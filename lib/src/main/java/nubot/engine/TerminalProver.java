@@ -32,10 +32,6 @@ final class TerminalProver {
     private static final long MOST_BUDGET = 50_000_000;
 
     private final NubotSystem system;
-    private final int rules;
-    /** The rule whose states were present when last looked for; they usually still are. */
-    private int witness;
-
     private long idleAttempts;
     private long searchedAt;
     private boolean statesChecked;
@@ -51,7 +47,6 @@ final class TerminalProver {
 
     TerminalProver(NubotSystem system) {
         this.system = system;
-        rules = system.rules().size();
     }
 
     void reset() {
@@ -89,13 +84,7 @@ final class TerminalProver {
 
     private boolean someRuleHasItsStates(Core core) {
         statesChecked = true;
-        for (int tried = 0; tried < rules; tried++) {
-            if (core.hasStatesOf(witness)) {
-                return true;
-            }
-            witness = (witness + 1) % rules;
-        }
-        return false;
+        return core.someRuleHasItsStates();
     }
 
     private Verdict examine(Simulation simulation, Core core, long budget) {

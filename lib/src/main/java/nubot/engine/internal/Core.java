@@ -34,8 +34,8 @@ public interface Core {
     /** True only if some rule applies now; false when that is not known. */
     boolean ruleSurelyApplies();
 
-    /** Whether there are monomers for the left side of the system's rule with this index, wherever they are. */
-    boolean hasStatesOf(int rule);
+    /** Whether there are monomers for the left side of some rule, wherever they are. */
+    boolean someRuleHasItsStates();
 
     Configuration configuration();
 

@@ -34,6 +34,11 @@ final class AgitationLaw {
         return ceilings.length == 0 ? rate.at(size) : ceilings[Math.min(size, ceilings.length) - 1];
     }
 
+    /** The rate at which a body of this size is tried in one direction. */
+    double bound(int size) {
+        return size == 0 ? 0 : size * ceiling(size);
+    }
+
     /** The chance that an agitation, tried at the ceiling for one size, happens if it moves another. */
     double chance(int leastSize, int size) {
         return uniform ? 1 : rate.at(size) / ceiling(leastSize);

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 final class Bodies {
     final DragGraph[] graphs = new DragGraph[3];
 
-    /** By id, the rate at which a body is tried in each direction. */
-    final SumTree rates = new SumTree();
+    private final SumTree rates = new SumTree();
+
+    /** Ids whose rates are out of date. Most sizes change many times before any agitation is tried. */
+    private final IntArrayList resized = new IntArrayList();
 
     private final AgitationLaw law;
 
@@ -33,6 +35,16 @@ final class Bodies {
         return graphs[0].bodies();
     }
 
+    /** By id, the rate at which a body is tried in each direction. */
+    SumTree rates() {
+        while (!resized.isEmpty()) {
+            Body body = byId.get(resized.popInt());
+            body.resized = false;
+            rates.set(body.id, law.bound(body.size));
+        }
+        return rates;
+    }
+
     Body withId(int id) {
         return byId.get(id);
     }
@@ -43,7 +55,7 @@ final class Bodies {
         if (body.id == byId.size()) {
             byId.add(body);
         } else {
-            byId.set(body.id, body);
+            body.resized = byId.set(body.id, body).resized;
         }
         for (DragGraph graph : graphs) {
             graph.add(body);
@@ -54,8 +66,9 @@ final class Bodies {
     /** Changes a body's size, and discards one that has become empty. */
     void resize(Body body, int change) {
         body.size += change;
-        if (law.isOn) {
-            rates.set(body.id, body.size == 0 ? 0 : body.size * law.ceiling(body.size));
+        if (law.isOn && !body.resized) {
+            body.resized = true;
+            resized.push(body.id);
         }
         if (body.size == 0) {
             for (DragGraph graph : graphs) {

@@ -27,6 +27,9 @@ final class Body {
 
     long rentDue;
 
+    /** Whether its id is among those whose agitation rates are out of date. */
+    boolean resized;
+
     /** By axis, its place in that {@link DragGraph}. */
     final int[] places = new int[3];
 

@@ -17,6 +17,7 @@ final class BodyMechanics extends Mechanics {
     final Collisions collisions;
     final Bodies bodies;
     final BodyMotion motion;
+    final BodyAgitation agitation;
     private final Pieces pieces;
     private final Contacts contacts;
     private final Matcher matcher;
@@ -34,9 +35,6 @@ final class BodyMechanics extends Mechanics {
     /** The monomer being removed, which a cut may relocate. */
     private int victim;
 
-    /** What recent agitations have cost beyond what they would in flat mechanics, in moves of one monomer. */
-    private long regret;
-
     BodyMechanics(RuleTable rules, AgitationLaw law, Layout start, RigidParts parts, int smallPiece) {
         super(rules, law, start.size());
         this.smallPiece = smallPiece;
@@ -47,6 +45,7 @@ final class BodyMechanics extends Mechanics {
         Sleepers sleepers = new Sleepers(canvas, pieces);
         matcher = new Matcher(canvas, rules, start.stateCount(), candidates, sleepers);
         motion = new BodyMotion(bodies, contacts, piece -> sleepers.wake(piece, matcher), meter, rent);
+        agitation = new BodyAgitation(this);
         cutting = new Cutting(this, pieces, contacts);
         fusing = new Fusing(this, pieces, contacts);
         rigidSearch = new RigidSearch(canvas);
@@ -153,6 +152,7 @@ final class BodyMechanics extends Mechanics {
         } else {
             rebondAcross(u, oldBond, newBond);
         }
+        agitation.stances.forget();
         contacts.settle();
     }
 
@@ -195,6 +195,7 @@ final class BodyMechanics extends Mechanics {
         int x = canvas.x(first) + Hex.dx(u);
         int y = canvas.y(first) + Hex.dy(u);
         monomers++;
+        agitation.stances.forget();
         bodies.resize(piece.body, 1);
         piece.peakSize = Math.max(piece.peakSize, piece.size + 1);
         if (bond == Hex.RIGID) {
@@ -220,6 +221,7 @@ final class BodyMechanics extends Mechanics {
     @Override
     void remove(int cell) {
         victim = cell;
+        agitation.stances.forget();
         unbondVictim();
         Piece piece = pieces.of(victim);
         if (!piece.contacts.isEmpty()) {
@@ -271,6 +273,7 @@ final class BodyMechanics extends Mechanics {
         Body base = pieces.of(firstIsArm ? second : first).body;
         boolean free = arm != base && !motion.search(arm, v, monomers).reached(base);
         if (free && take) {
+            agitation.stances.forget();
             move(v);
         } else if (bond != Hex.UNBONDED) {
             rebond(u, Hex.UNBONDED, bond);
@@ -278,61 +281,40 @@ final class BodyMechanics extends Mechanics {
         return free;
     }
 
-    private void move(int v) {
+    /** Moves what the last search reached. */
+    void move(int v) {
         if (!motion.moveReached(v)) {
             originX += Hex.dx(v);
             originY += Hex.dy(v);
         }
     }
 
-    /** The directions in which agitations are tried. */
-    int looseDirections() {
-        if (!law.isOn || bodies.all().size() < 2) {
-            return 0;
-        }
-        DragGraph[] graphs = bodies.graphs;
-        return 0b1001
-                * ((graphs[0].isStable() ? 0 : 1) | (graphs[1].isStable() ? 0 : 2) | (graphs[2].isStable() ? 0 : 4));
+    int monomers() {
+        return monomers;
     }
 
     @Override
     double agitationBound() {
-        return Integer.bitCount(looseDirections()) * bodies.rates.total();
+        return agitation.bound();
     }
 
     @Override
     boolean tryAgitation(Randomness random) {
-        int directions = looseDirections();
-        for (int skip = random.below(Integer.bitCount(directions)); skip > 0; skip--) {
-            directions &= directions - 1;
-        }
-        int v = Integer.numberOfTrailingZeros(directions);
-        Body body = bodies.withId(bodies.rates.find(random.uniform() * bodies.rates.total()));
-        DragGraph graph = motion.search(body, v, monomers);
-        int size = motion.reachedMonomers();
-        boolean happens = size < monomers && law.accepts(body.size, size, random);
-        if (happens) {
-            noteAgitation(canvas.anyCell(body.pieces.get(0)), v);
-            move(v);
-        }
-        if (4 * bodies.all().size() > monomers) {
-            regret = Math.max(0, regret + motion.lastCost() - (happens ? size : size / 4));
-        }
-        graph.improveCore(body);
-        return happens;
+        return agitation.attempt(random);
     }
 
     @Override
     void agitate(int cell, int v) {
         Body body = pieces.of(cell).body;
         DragGraph graph = motion.search(body, v, monomers);
+        agitation.stances.forget();
         move(v);
         graph.improveCore(body);
     }
 
     @Override
     boolean isMisfit(int patience) {
-        return regret > 16L * patience * (monomers + 16);
+        return agitation.regret() > 16L * patience * (monomers + 16);
     }
 
     @Override

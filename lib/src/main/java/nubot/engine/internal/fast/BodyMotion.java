@@ -1,6 +1,7 @@
 package nubot.engine.internal.fast;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Finds what a body drags, and moves it. Motion is relative, so it is the side with fewer bodies that really moves. */
@@ -44,6 +45,20 @@ final class BodyMotion {
         }
         reachedMonomers = sideIsReached ? size : monomers - size;
         return graph;
+    }
+
+    /** The bodies that would really move. */
+    List<Body> side() {
+        return side;
+    }
+
+    /** Takes the place of a search whose side is known: some of these bodies, a bit for each. */
+    void recall(Body[] among, int chosen, boolean isReached) {
+        side.clear();
+        for (int left = chosen; left != 0; left &= left - 1) {
+            side.add(among[Integer.numberOfTrailingZeros(left)]);
+        }
+        sideIsReached = isReached;
     }
 
     int reachedMonomers() {

@@ -28,7 +28,7 @@ public final class FastCore implements Core {
     private final StateNames names;
     private final AgitationLaw law;
     private final Choice choice;
-    private final int[] counts;
+    private final StateCensus census;
     private final BlockedMovements blocked = new BlockedMovements();
     private Mechanics mechanics;
     private int monomers;
@@ -57,10 +57,7 @@ public final class FastCore implements Core {
         law = new AgitationLaw(system);
         monomers = start.size();
         Layout layout = Layout.of(start, names);
-        counts = new int[names.size()];
-        for (int state : layout.states()) {
-            counts[state]++;
-        }
+        census = new StateCensus(rules, layout);
         RigidParts parts = choice != Choice.FLAT && (law.isOn || rules.hasMovement) ? new RigidParts(start) : null;
         boolean flat = choice == Choice.CHEAPER && parts != null && parts.count() > 2 && 4 * parts.count() > monomers;
         mechanics = layOut(layout, flat ? null : parts);
@@ -218,6 +215,7 @@ public final class FastCore implements Core {
         Mechanics m = mechanics;
         int u = rule.newDirection();
         int bond = rule.isMovement() ? Hex.UNBONDED : rule.bond();
+        census.applied(rule);
         restate(m.first, rule.first(), rule.newFirst());
         restate(m.second, rule.second(), rule.newSecond());
         if (rule.second() == 0) {
@@ -246,10 +244,8 @@ public final class FastCore implements Core {
         }
     }
 
-    /** Keeps the counts, and changes the state of a monomer that stays. */
+    /** Keeps the number of monomers, and changes the state of a monomer that stays. */
     private void restate(int cell, int from, int to) {
-        counts[from]--;
-        counts[to]++;
         if (from != 0 && to != 0) {
             mechanics.canvas.setWord(cell, mechanics.canvas.word(cell) & ~Cell.STATE | Cell.ofState(to));
         } else {
@@ -266,7 +262,7 @@ public final class FastCore implements Core {
             if (cell == Cell.NONE) {
                 throw new NubotException("there is no monomer at " + step.at());
             }
-            mechanics.noteAgitation(cell, agitation.direction().ordinal());
+            mechanics.noteAgitation(mechanics.layerOf(cell), cell, agitation.direction().ordinal());
             noteAgitation();
             mechanics.agitate(cell, agitation.direction().ordinal());
         }
@@ -327,10 +323,8 @@ public final class FastCore implements Core {
     }
 
     @Override
-    public boolean hasStatesOf(int index) {
-        CompiledRule rule = rules.rules[index];
-        int needed = rule.first() == rule.second() ? 2 : 1;
-        return counts[rule.first()] >= needed && (rule.second() == 0 || counts[rule.second()] >= needed);
+    public boolean someRuleHasItsStates() {
+        return census.someRuleHasItsStates();
     }
 
     @Override
@@ -351,7 +345,7 @@ public final class FastCore implements Core {
     @Override
     public int count(String state) {
         int id = names.id(state);
-        return id > 0 ? counts[id] : 0;
+        return id > 0 ? census.count(id) : 0;
     }
 
     @Override

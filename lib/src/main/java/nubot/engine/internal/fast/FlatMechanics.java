@@ -150,7 +150,7 @@ final class FlatMechanics extends Mechanics {
             unmark();
             return false;
         }
-        noteAgitation(cell, v);
+        noteAgitation(layer, cell, v);
         moveSet(v);
         return true;
     }

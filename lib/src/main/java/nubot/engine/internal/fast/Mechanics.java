@@ -98,9 +98,9 @@ abstract class Mechanics {
         second = second == from ? to : second;
     }
 
-    void noteAgitation(int cell, int v) {
-        agitatedX = x(cell);
-        agitatedY = y(cell);
+    void noteAgitation(Layer layer, int cell, int v) {
+        agitatedX = originX + layer.x() + canvas.x(cell);
+        agitatedY = originY + layer.y() + canvas.y(cell);
         agitatedDirection = v;
     }
 

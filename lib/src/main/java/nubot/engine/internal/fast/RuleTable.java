@@ -28,6 +28,9 @@ public final class RuleTable {
     private final Long2ObjectOpenHashMap<RuleGroup> groups = new Long2ObjectOpenHashMap<>(16, 0.2f);
     private final Map<Rule, CompiledRule> byRule = new HashMap<>();
 
+    /** By state, the indices of the rules that have it on their left side. */
+    private final int[][] naming;
+
     /** By state and direction, a level that covers whatever another layer, or none, may put there. */
     private final byte[] openLevels;
 
@@ -43,6 +46,7 @@ public final class RuleTable {
             movement |= rule.isMovement();
             empty |= rule.second() == 0;
         }
+        naming = indexByState(rules, states.size());
         hasMovement = movement;
         hasEmpty = empty;
         bounds = chooseBounds(groups.values().stream()
@@ -65,6 +69,22 @@ public final class RuleTable {
         groups.computeIfAbsent(key, unused -> new RuleGroup()).add(rule);
         roles[rule.first()] |= Roles.ofFirst(rule);
         roles[rule.second()] |= Roles.ofSecond(rule);
+    }
+
+    private static int[][] indexByState(CompiledRule[] rules, int states) {
+        int[] counts = new int[states];
+        for (CompiledRule rule : rules) {
+            counts[rule.first()]++;
+            counts[rule.second()]++;
+        }
+        int[][] naming = new int[states][];
+        Arrays.setAll(naming, state -> new int[counts[state]]);
+        for (int i = 0; i < rules.length; i++) {
+            naming[rules[i].first()][--counts[rules[i].first()]] = i;
+            naming[rules[i].second()][--counts[rules[i].second()]] = i;
+        }
+        naming[0] = new int[0]; // an empty point makes no rule possible
+        return naming;
     }
 
     /** The distinct rates if they are few enough; otherwise close ones share a bound, by the least ratio that does. */
@@ -93,6 +113,10 @@ public final class RuleTable {
     @Nullable
     RuleGroup group(int first, int second, int bond, int direction) {
         return groups.get(key(first, second, bond, direction));
+    }
+
+    int[] naming(int state) {
+        return naming[state];
     }
 
     int openLevel(int state, int direction) {

@@ -110,8 +110,11 @@ public final class ReferenceCore implements Core {
     }
 
     @Override
-    public boolean hasStatesOf(int rule) {
-        Pair left = system.rules().get(rule).left();
+    public boolean someRuleHasItsStates() {
+        return system.rules().stream().anyMatch(rule -> hasStatesOf(rule.left()));
+    }
+
+    private boolean hasStatesOf(Pair left) {
         int needed = left.first().equals(left.second()) ? 2 : 1;
         return (left.first().equals(EMPTY) || count(left.first()) >= needed)
                 && (left.second().equals(EMPTY) || count(left.second()) >= needed);

@@ -43,7 +43,7 @@ final class Offered {
     static Map<Object, Double> byFast(FastCore core) {
         Offered offered = new Offered();
         if (core.mechanics() instanceof BodyMechanics bodies) {
-            offered.addAgitations(bodies, core.monomers());
+            offered.addAgitations(bodies);
         } else {
             offered.addAgitations((FlatMechanics) core.mechanics(), core.monomers());
         }
@@ -87,27 +87,46 @@ final class Offered {
         });
     }
 
-    private void addAgitations(BodyMechanics mechanics, int monomers) {
-        List<Body> bodies = List.copyOf(mechanics.bodies.all());
-        for (Body body : bodies) {
-            for (int v = 0; v < 6; v++) {
-                if ((mechanics.looseDirections() >> v & 1) == 0) {
-                    continue;
-                }
-                DragGraph graph = mechanics.motion.search(body, v, monomers);
-                IntArrayList cells = new IntArrayList();
-                bodies.stream()
-                        .filter(graph::reached)
-                        .flatMap(reached -> reached.pieces.stream())
-                        .forEach(reached -> mechanics.canvas.collect(reached, cells));
-                int size = mechanics.motion.reachedMonomers();
-                if (size < monomers) {
-                    double share = mechanics.bodies.rates.weight(body.id) / mechanics.bodies.rates.total();
-                    double tried = mechanics.agitationBound() / Integer.bitCount(mechanics.looseDirections()) * share;
-                    add(shift(mechanics, cells, v), tried * mechanics.law.chance(body.size, size));
+    private void addAgitations(BodyMechanics mechanics) {
+        Stances stances = mechanics.agitation.stances;
+        if (!stances.areInUse()) {
+            int loose = mechanics.agitation.looseDirections();
+            SumTree rates = mechanics.bodies.rates();
+            for (Body body : List.copyOf(mechanics.bodies.all())) {
+                for (int left = loose; left != 0; left &= left - 1) {
+                    double share = rates.weight(body.id) / rates.total() / Integer.bitCount(loose);
+                    addSearched(mechanics, body, Integer.numberOfTrailingZeros(left), share);
                 }
             }
+            return;
         }
+        for (int option = 0; option < stances.options(); option++) {
+            double share = stances.now().rates[option] / stances.now().total;
+            int side = stances.now().sides[option];
+            if (share > 0 && side == 0) {
+                addSearched(mechanics, stances.mover(option), stances.direction(option), share);
+            } else if (share > 0) {
+                mechanics.motion.recall(stances.bodies, side, stances.moverIsInSide(option));
+                addMove(mechanics, stances.moverIsInSide(option), stances.direction(option), share);
+            }
+        }
+    }
+
+    private void addSearched(BodyMechanics mechanics, Body body, int v, double share) {
+        double chance = mechanics.agitation.search(body, v);
+        if (chance > 0) {
+            addMove(mechanics, mechanics.motion.side().contains(body), v, share * chance);
+        }
+    }
+
+    /** The move of the motion's side, or of all else, with its share of the attempts. */
+    private void addMove(BodyMechanics mechanics, boolean ofSide, int v, double share) {
+        IntArrayList cells = new IntArrayList();
+        mechanics.bodies.all().stream()
+                .filter(body -> mechanics.motion.side().contains(body) == ofSide)
+                .flatMap(body -> body.pieces.stream())
+                .forEach(piece -> mechanics.canvas.collect(piece, cells));
+        add(shift(mechanics, cells, v), share * mechanics.agitationBound());
     }
 
     private void addAgitations(FlatMechanics mechanics, int monomers) {
