@@ -59,11 +59,13 @@ final class BodyMechanics extends Mechanics {
         int[] flexible = new int[monomers];
         for (int i = 0; i < monomers; i++) {
             int leader = parts.firstOf(i);
-            Piece piece = leader == i ? pieces.create(bodies.create(0, 0), 0, 0) : pieces.of(cells[leader]);
+            Piece piece = leader == i ? newBodyAt(c.x(i), c.y(i)) : pieces.of(cells[leader]);
+            int x = c.x(i) - piece.x();
+            int y = c.y(i) - piece.y();
             long content = start.content(i);
             flexible[i] = Cell.flexible(content) & 0b111;
-            cells[i] = canvas.put(piece, c.x(i), c.y(i), content & Cell.STATE | Cell.rigid(content));
-            piece.box.include(c.x(i), c.y(i));
+            cells[i] = canvas.put(piece, x, y, content & Cell.STATE | Cell.rigid(content));
+            piece.box.include(x, y);
         }
         for (Body body : bodies.all()) {
             Piece piece = body.pieces.get(0);
@@ -80,6 +82,11 @@ final class BodyMechanics extends Mechanics {
         for (int cell : cells) {
             matcher.refresh(cell);
         }
+    }
+
+    /** The only piece of a new body. Its first monomer lies inside a tile, so that what grows beside it shares that. */
+    private Piece newBodyAt(int x, int y) {
+        return pieces.create(bodies.create(x - 1, y - 1), 0, 0);
     }
 
     @Override
@@ -191,9 +198,11 @@ final class BodyMechanics extends Mechanics {
     @Override
     void appear(int u, int state, int bond) {
         Piece host = pieces.of(first);
-        Piece piece = bond == Hex.RIGID ? host : pieces.create(bodies.create(host.x(), host.y()), 0, 0);
-        int x = canvas.x(first) + Hex.dx(u);
-        int y = canvas.y(first) + Hex.dy(u);
+        int x = host.x() + canvas.x(first) + Hex.dx(u);
+        int y = host.y() + canvas.y(first) + Hex.dy(u);
+        Piece piece = bond == Hex.RIGID ? host : newBodyAt(x, y);
+        x -= piece.x();
+        y -= piece.y();
         monomers++;
         agitation.stances.forget();
         bodies.resize(piece.body, 1);

@@ -114,6 +114,10 @@ final class Box {
         return (2L * x - minX - maxX) * Hex.dx(direction) + (2L * y - minY - maxY) * Hex.dy(direction) < 0;
     }
 
+    int longestSide() {
+        return Math.max(maxX - minX, maxY - minY);
+    }
+
     /** The sum of the ranges of the smallest box round this and another. */
     long girthWith(Box other) {
         return (long) Math.max(maxX, other.maxX)

@@ -19,6 +19,8 @@ final class Canvas extends Tiles {
         }
     }
 
+    final Prefetch prefetch = new Prefetch(this);
+
     Canvas(int expectedMonomers) {
         super(8 + expectedMonomers / 12);
     }
@@ -88,7 +90,7 @@ final class Canvas extends Tiles {
         data[at] = data[at] & 0xffffffffL << (~cell << 5) | (long) note << (cell << 5);
     }
 
-    private static int noteIndex(int cell) {
+    static int noteIndex(int cell) {
         return tileOf(cell) + NOTES + (cell >> 1 & 7);
     }
 

@@ -48,8 +48,8 @@ final class Fusing {
         mechanics.meter.took(whole, part.box, part.dx - whole.dx, part.dy - whole.dy);
         boolean hasLanes = mechanics.collisions.willGrowBy(whole, part.size);
         for (int i = 0; i < part.tileCount; i++) {
-            if (i % BATCH == 0 && canvas.isLarge()) {
-                canvas.warm(part, i, Math.min(i + BATCH, part.tileCount));
+            if (i % BATCH == 0 && canvas.prefetch.pays()) {
+                canvas.prefetch.fetchTiles(part, i, Math.min(i + BATCH, part.tileCount));
             }
             copy(part.tiles[i], part, whole, hasLanes);
         }
@@ -91,7 +91,9 @@ final class Fusing {
             int copy = targets[target] + Canvas.place(x, y);
             long word = canvas.word(cell);
             canvas.occupy(to, copy, word & Cell.CONTENT);
-            relocation.untie(cell, copy);
+            if (Cell.ties(word) > 0) {
+                relocation.untie(cell, copy);
+            }
             relocation.moved(word, cell, copy);
             if (Cell.welds(word) != 0) {
                 closeWelds(copy);

@@ -8,7 +8,7 @@ import nubot.engine.internal.Randomness;
  * meanwhile: picks come from a range that covers it, and one that falls outside is passed over.
  */
 final class Lookahead {
-    private static final int BATCH = 48;
+    private static final int BATCH = 64;
 
     /** Smaller arrays have their cells in cache anyway. */
     private static final int LARGE = 8192;
@@ -20,9 +20,6 @@ final class Lookahead {
 
     private final int[] picks = new int[BATCH];
     private final int[] cells = new int[BATCH];
-
-    /** Their neighbours in other halves of tiles. */
-    private final int[] around = new int[6 * BATCH];
 
     private int next = BATCH;
     private int range;
@@ -48,7 +45,6 @@ final class Lookahead {
         }
     }
 
-    /** Each round reads in a loop that does nothing else, so that as many reads as possible are under way at once. */
     private void refill(int[] elements, int size, Randomness random) {
         next = 0;
         range = size + 8 * BATCH;
@@ -58,36 +54,34 @@ final class Lookahead {
         for (int i = 0; i < BATCH; i++) {
             cells[i] = elements[Math.min(picks[i], size - 1)] >>> shift;
         }
-        warm(cells, BATCH);
-        int neighbours = 0;
-        int tied = 0;
-        for (int i = 0; i < BATCH; i++) {
-            int cell = cells[i];
-            for (int u = 0; u < 6; u++) {
-                around[neighbours] = canvas.step(cell, u);
-                neighbours += around[neighbours] >= Tiles.SIZE && (around[neighbours] ^ cell) > 7 ? 1 : 0;
-            }
-            cells[tied] = cell;
-            tied += Integer.signum(Cell.ties(canvas.word(cell)));
-        }
-        warm(around, neighbours);
-        for (int i = 0; i < tied; i++) {
-            cells[i] = canvas.note(cells[i]);
-        }
-        warm(cells, tied);
-        for (int i = 0; i < tied; i++) {
-            canvas.sink += canvas.note(cells[i]);
-        }
+        fetchCells();
     }
 
-    /** Brings some cells, and their tiles' fields, into cache. */
-    private void warm(int[] addresses, int count) {
-        long[] data = canvas.data;
-        long read = 0;
-        for (int i = 0; i < count; i++) {
-            int tile = Tiles.tileOf(addresses[i]);
-            read += data[addresses[i]] + data[tile + Tiles.LINKS] + data[tile + Tiles.BOARD];
+    /** Each round finds its addresses in what the one before has fetched. */
+    private void fetchCells() {
+        Prefetch prefetch = canvas.prefetch;
+        for (int cell : cells) {
+            prefetch.addTile(Tiles.tileOf(cell));
         }
-        canvas.sink = read;
+        prefetch.fetch();
+        int tied = 0;
+        for (int cell : cells) {
+            for (int u = 0; u < 6; u++) {
+                int other = canvas.step(cell, u);
+                int inAnotherTile = Tiles.SIZE - 1 - (other ^ cell) >>> 31;
+                prefetch.addIf(inAnotherTile, other);
+                prefetch.addIf(inAnotherTile, Tiles.tileOf(other) + Tiles.LINKS + Tiles.SELF);
+            }
+            int isTied = Integer.signum(Cell.ties(canvas.word(cell)));
+            prefetch.addIf(isTied, Canvas.noteIndex(cell));
+            cells[tied] = cell;
+            tied += isTied;
+        }
+        prefetch.fetch();
+        for (int i = 0; i < tied; i++) {
+            prefetch.addCell(canvas.note(cells[i]));
+            prefetch.addIf(1, Canvas.noteIndex(canvas.note(cells[i])));
+        }
+        prefetch.fetch();
     }
 }

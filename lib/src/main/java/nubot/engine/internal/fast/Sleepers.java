@@ -7,6 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * Waking one is paid for by the attempt that put it to sleep, so a slide is O(1) however long the contact.
  */
 final class Sleepers implements Matcher.Strangers {
+    private static final int BATCH = 64;
+
     private final Canvas canvas;
     private final Pieces pieces;
 
@@ -69,6 +71,12 @@ final class Sleepers implements Matcher.Strangers {
     void wake(Piece piece, Matcher matcher) {
         IntArrayList sleepers = piece.sleepers;
         while (sleepers != null && !sleepers.isEmpty()) {
+            if (sleepers.size() % BATCH == 0 && canvas.prefetch.pays()) {
+                for (int i = sleepers.size() - BATCH; i < sleepers.size(); i++) {
+                    canvas.prefetch.addCell(sleepers.getInt(i));
+                }
+                canvas.prefetch.fetch();
+            }
             int cell = sleepers.popInt();
             if (rouse(piece, cell)) {
                 matcher.refresh(cell);

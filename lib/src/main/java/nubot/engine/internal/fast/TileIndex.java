@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A layer's tiles by position. Where they are dense, a plain array covers them: it is small enough to stay in cache. Those
- * outside this window are hashed, and when enough have been, the window is laid out again.
+ * outside this window are hashed, until it is worth laying out again.
  */
 final class TileIndex {
     /** A window has at most about this many entries for each tile. */
@@ -26,8 +26,8 @@ final class TileIndex {
     private @Nullable Long2IntOpenHashMap outside;
     private int size;
 
-    /** Tiles that have been put outside the window since it was laid out. */
-    private int strays;
+    /** Tiles that have been put since the window was laid out; they pay for doing that again. */
+    private int newcomers;
 
     /** The tile that holds a point, or 0. */
     int get(int x, int y) {
@@ -39,7 +39,7 @@ final class TileIndex {
     }
 
     void put(int x, int y, int tile) {
-        if (inWindow(x, y) < 0 && ++strays > size / 4) {
+        if (++newcomers > size / 8 && inWindow(x, y) < 0) {
             Box point = new Box();
             point.include(x, y);
             cover(point, 1);
@@ -103,7 +103,7 @@ final class TileIndex {
         bottom = (bounds.minY >> 2) - margin(rows);
         width = columns + 2 * margin(columns);
         height = rows + 2 * margin(rows);
-        strays = 0;
+        newcomers = 0;
         if ((long) width * height <= (long) SPARSEST * (size + coming + 1)) {
             window = new int[width * height];
         } else {

@@ -20,9 +20,6 @@ abstract class Tiles {
     /** With its share of its layer's list and index. */
     static final int BYTES_A_TILE = 296;
 
-    /** About so many tiles fit in a core's own cache. */
-    static final int IN_CACHE = 4096;
-
     static final int SIZE = 32;
     static final int LINKS = 16;
     static final int SELF = 6;
@@ -50,9 +47,6 @@ abstract class Tiles {
     long[] data;
     private int everUsed = 1;
     private final IntArrayList free = new IntArrayList();
-
-    /** Keeps reads that only warm the cache from being optimised away. */
-    long sink;
 
     Tiles(int expected) {
         data = new long[SIZE * expected];
@@ -100,19 +94,8 @@ abstract class Tiles {
         return field(tileOf(cell), BOTTOM) | cell >> 2 & 3;
     }
 
-    /** Brings some of a layer's tiles into cache. Misses that are taken together cost a twentieth of those taken singly. */
-    final void warm(Layer layer, int from, int to) {
-        long read = 0;
-        for (int i = from; i < to; i++) {
-            int tile = layer.tiles[i];
-            read += data[tile] + data[tile + 8] + data[tile + LINKS] + data[tile + BOARD];
-        }
-        sink = read;
-    }
-
-    /** Whether the tiles are too many to stay in cache. */
-    final boolean isLarge() {
-        return everUsed > IN_CACHE;
+    final int everUsed() {
+        return everUsed;
     }
 
     /** The tiles for which there is room. */
