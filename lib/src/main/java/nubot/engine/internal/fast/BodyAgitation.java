@@ -39,7 +39,9 @@ final class BodyAgitation {
             return stances.now().total;
         }
         int directions = looseDirections();
-        return directions == 0 ? 0 : Integer.bitCount(directions) * bodies.rates().total();
+        return directions == 0
+                ? 0
+                : Integer.bitCount(directions) * bodies.rates().total();
     }
 
     boolean attempt(Randomness random) {

@@ -43,7 +43,7 @@ final class BodyMechanics extends Mechanics {
         contacts = new Contacts(canvas, collisions, bodies.graphs);
         pieces = new Pieces(canvas, contacts);
         Sleepers sleepers = new Sleepers(canvas, pieces);
-        matcher = new Matcher(canvas, rules, start.stateCount(), candidates, sleepers);
+        matcher = new Matcher(this, rules, start.stateCount(), sleepers);
         motion = new BodyMotion(bodies, contacts, piece -> sleepers.wake(piece, matcher), meter, rent);
         agitation = new BodyAgitation(this);
         cutting = new Cutting(this, pieces, contacts);

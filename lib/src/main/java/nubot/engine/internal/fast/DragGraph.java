@@ -181,7 +181,10 @@ final class DragGraph {
         return body.seen == stamp || coreReached && inCore(body);
     }
 
-    /** Fills a list with the bodies that the search reached, and returns true, or with the others if that is less. */
+    /**
+     * Fills a list with the bodies that the search reached, and returns true, or with the others if they are fewer. Among
+     * few bodies it is the side without the largest.
+     */
     boolean smallerSide(List<Body> side) {
         side.clear();
         if (bodies.size() <= FEW) {

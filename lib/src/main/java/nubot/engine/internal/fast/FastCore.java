@@ -262,7 +262,8 @@ public final class FastCore implements Core {
             if (cell == Cell.NONE) {
                 throw new NubotException("there is no monomer at " + step.at());
             }
-            mechanics.noteAgitation(mechanics.layerOf(cell), cell, agitation.direction().ordinal());
+            mechanics.noteAgitation(
+                    mechanics.layerOf(cell), cell, agitation.direction().ordinal());
             noteAgitation();
             mechanics.agitate(cell, agitation.direction().ordinal());
         }

@@ -43,7 +43,7 @@ final class FlatMechanics extends Mechanics {
 
     FlatMechanics(RuleTable rules, AgitationLaw law, Layout start) {
         super(rules, law, start.size());
-        matcher = new Matcher(canvas, rules, start.stateCount(), candidates, null);
+        matcher = new Matcher(this, rules, start.stateCount(), null);
         rulesHaveEmpty = rules.hasEmpty;
         Configuration c = start.configuration();
         for (int i = 0; i < c.size(); i++) {

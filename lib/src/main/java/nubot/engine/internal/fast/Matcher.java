@@ -10,30 +10,27 @@ import org.jspecify.annotations.Nullable;
  */
 final class Matcher {
     /** What a matcher needs to know when there can be more than one layer. */
-    interface Strangers {
+    interface Sleep {
         /** Whether no other layer is near this monomer's. */
         boolean isAlone(int cell);
-
-        /** The monomer of another layer that is next to this one, or {@link Cell#NONE}. A bonded one is found faster. */
-        int beside(int cell, int u, boolean onlyIfBonded);
-
-        boolean areTied(int cell, int stranger);
 
         /** Promises to refresh this monomer when another layer moves beside it. */
         void sleep(int cell);
     }
 
+    private final Mechanics mechanics;
     private final Canvas canvas;
     private final RuleTable rules;
     private final Candidates candidates;
-    private final @Nullable Strangers strangers;
+    private final @Nullable Sleep sleep;
     private final long[] roles;
 
-    Matcher(Canvas canvas, RuleTable rules, int states, Candidates candidates, @Nullable Strangers strangers) {
-        this.canvas = canvas;
+    Matcher(Mechanics mechanics, RuleTable rules, int states, @Nullable Sleep sleep) {
+        this.mechanics = mechanics;
+        canvas = mechanics.canvas;
         this.rules = rules;
-        this.candidates = candidates;
-        this.strangers = strangers;
+        candidates = mechanics.candidates;
+        this.sleep = sleep;
         roles = rules.roles.length == states ? rules.roles : Arrays.copyOf(rules.roles, states);
     }
 
@@ -60,11 +57,11 @@ final class Matcher {
             int other = canvas.step(cell, u);
             int otherState = canvas.state(other);
             if (otherState == 0) {
-                if (strangers == null || !Cell.isWelded(word, u)) {
+                if (!Cell.isWelded(word, u)) {
                     matchOpen(cell, u, looksForStrangers);
                     continue;
                 }
-                other = strangers.beside(cell, u, true);
+                other = mechanics.stranger(cell, u, true);
                 otherState = canvas.state(other);
             }
             int bond = Cell.bond(word, u);
@@ -85,7 +82,7 @@ final class Matcher {
     }
 
     private void matchOpen(int cell, int u, boolean looksForStrangers) {
-        if (strangers == null || !looksForStrangers || strangers.isAlone(cell)) {
+        if (sleep == null || !looksForStrangers || sleep.isAlone(cell)) {
             refreshOpen(cell, u);
             return;
         }
@@ -93,14 +90,14 @@ final class Matcher {
         int state = Cell.state(word);
         long role = roles[state];
         int unbonded = Roles.asFirst(role) | Roles.asSecond(role) | Roles.withEmpty(role);
-        int other = strangers.beside(cell, u, (unbonded >> u & 1) == 0);
+        int other = mechanics.stranger(cell, u, (unbonded >> u & 1) == 0);
         int otherState = canvas.state(other);
-        int bond = other != Cell.NONE && strangers.areTied(cell, other) ? Hex.FLEXIBLE : Hex.UNBONDED;
+        int bond = other != Cell.NONE && mechanics.areTied(cell, other) ? Hex.FLEXIBLE : Hex.UNBONDED;
         if (awaitsStranger(word, u)) {
             if (rules.group(state, otherState, bond, u) != null) {
                 candidates.list(rules.openLevel(state, u), cell, u);
             } else {
-                strangers.sleep(cell);
+                sleep.sleep(cell);
             }
         }
         int back = Hex.opposite(u);
@@ -115,14 +112,14 @@ final class Matcher {
         long word = canvas.word(cell);
         int state = Cell.state(word);
         if ((Roles.withEmpty(roles[state]) >> u & 1) != 0) {
-            if (strangers == null) {
+            if (sleep == null) {
                 list(rules.group(state, 0, Hex.UNBONDED, u), cell, u);
             } else {
                 candidates.list(rules.openLevel(state, u), cell, u);
             }
-        } else if (strangers != null && awaitsStranger(word, u)) {
-            if (strangers.isAlone(cell)) {
-                strangers.sleep(cell);
+        } else if (sleep != null && awaitsStranger(word, u)) {
+            if (sleep.isAlone(cell)) {
+                sleep.sleep(cell);
             } else {
                 candidates.list(rules.openLevel(state, u), cell, u);
             }
@@ -159,8 +156,8 @@ final class Matcher {
 
     /** Called for a monomer with an open slot that is not listed, because nothing matches there now. */
     void rest(int cell) {
-        if (strangers != null) {
-            strangers.sleep(cell);
+        if (sleep != null) {
+            sleep.sleep(cell);
         }
     }
 }

@@ -62,7 +62,8 @@ final class RigidSearch {
         fromQ.start(canvas.step(p, u));
         boolean favourP = piece.box.isNearerItsRear(canvas.x(p), canvas.y(p), u);
         // The whole piece is fetched once the floods' cache misses would have paid for that.
-        int untilFetch = canvas.prefetch.pays() && piece.tileCount <= 2 * Prefetch.TILES_IN_CACHE ? piece.tileCount / 64 : -1;
+        int untilFetch =
+                canvas.prefetch.pays() && piece.tileCount <= 2 * Prefetch.TILES_IN_CACHE ? piece.tileCount / 64 : -1;
         for (Verdict verdict = soFar; verdict != Verdict.JOINED; ) {
             if (untilFetch-- == 0) {
                 canvas.prefetch.fetchTiles(piece, 0, piece.tileCount);

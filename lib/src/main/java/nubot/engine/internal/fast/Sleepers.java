@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * The monomers with open slots at which nothing matches now. They cost nothing until something slides past their piece.
  * Waking one is paid for by the attempt that put it to sleep, so a slide is O(1) however long the contact.
  */
-final class Sleepers implements Matcher.Strangers {
+final class Sleepers implements Matcher.Sleep {
     private static final int BATCH = 64;
 
     private final Canvas canvas;
@@ -20,16 +20,6 @@ final class Sleepers implements Matcher.Strangers {
     @Override
     public boolean isAlone(int cell) {
         return pieces.of(cell).contacts.isEmpty();
-    }
-
-    @Override
-    public int beside(int cell, int u, boolean onlyIfBonded) {
-        return pieces.beside(cell, u, onlyIfBonded);
-    }
-
-    @Override
-    public boolean areTied(int cell, int stranger) {
-        return pieces.ties.joins(cell, stranger);
     }
 
     @Override
