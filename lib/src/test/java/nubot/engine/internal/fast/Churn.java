@@ -32,7 +32,7 @@ final class Churn {
         TREE
     }
 
-    /** A state that no rule names. */
+    /** A state that the random rules do not name. */
     private static final String WALL = "wall";
 
     private final Random random;
@@ -45,6 +45,41 @@ final class Churn {
 
     static NubotSystem system(Start start, long seed) {
         return new Churn(seed).make(start);
+    }
+
+    /** A rigid tree of some hundreds of monomers, with a few cycles, whose bonds break, soften and form anew. */
+    static NubotSystem maze(long seed) {
+        Churn churn = new Churn(seed);
+        List<Rule> rules = new ArrayList<>(churn.rules());
+        for (Direction u : Direction.ALL) {
+            rules.add(Rule.when("s0", WALL, Bond.RIGID, u).becomes("s0", WALL, churn.anyBond()));
+            rules.add(Rule.when("s0", WALL, Bond.NONE, u).becomes(WALL, "s0", Bond.RIGID));
+            rules.add(Rule.when("s0", WALL, Bond.FLEXIBLE, u).becomes("s0", WALL, Bond.RIGID));
+        }
+        rules.removeIf(rule -> rule.left().equals(rule.right()));
+        // Slow agitation leaves most steps to the rules.
+        return NubotSystem.of(churn.corridors(), rules).withAgitationRate(AgitationRate.of(size -> 0.01, 1));
+    }
+
+    private Configuration corridors() {
+        int width = 8 + random.nextInt(40);
+        int height = 400 / width;
+        double cycles = 0.03 * random.nextDouble();
+        ConfigurationBuilder builder = Configuration.builder().put(Point.ORIGIN, "s0");
+        List<Point> path = new ArrayList<>(List.of(Point.ORIGIN));
+        while (builder.size() < 0.9 * width * height) {
+            Point from = path.get(random.nextInt(8) > 0 ? path.size() - 1 : random.nextInt(path.size()));
+            Point to = from.plus(Direction.of(random.nextInt(6)));
+            if (to.x() >= 0 && to.x() < width && to.y() >= 0 && to.y() < height && !builder.contains(to)) {
+                builder.put(to, random.nextInt(8) == 0 ? state() : WALL).bond(from, to, Bond.RIGID);
+                path.add(to);
+                Point beside = to.plus(Direction.of(random.nextInt(6)));
+                if (builder.contains(beside) && random.nextDouble() < cycles) {
+                    builder.bond(to, beside, Bond.RIGID);
+                }
+            }
+        }
+        return builder.build();
     }
 
     private NubotSystem make(Start start) {

@@ -43,6 +43,25 @@ class DifferentialTest {
         compare(start, 2000, 300, 400, 29);
     }
 
+    /** Many tiles to a piece: long walls, floods that race, and cuts that hand tiles over. */
+    @Test
+    void agreesOnMazes() {
+        followMazes(0, 4);
+    }
+
+    @Tag("long")
+    @Test
+    void agreesOnManyMoreMazes() {
+        followMazes(100, 40);
+    }
+
+    private static void followMazes(long firstSeed, int mazes) {
+        for (long seed = firstSeed; seed < firstSeed + mazes; seed++) {
+            Choice choice = seed % 2 == 0 ? Choice.BODIES : Choice.PIECES;
+            assertEquals(300, follow(Churn.maze(seed), choice, seed, 300, 149), "maze " + seed);
+        }
+    }
+
     @Test
     void agreesOnTheConstructions() {
         for (String name : List.of("sync", "square", "line", "half-doubling", "sword")) {
@@ -84,7 +103,7 @@ class DifferentialTest {
         Randomness random = new Randomness(seed);
         Configuration expected = system.seed();
         long space = 0;
-        int mostMonomers = Math.max(70, steps / 40);
+        int mostMonomers = Math.max(Math.max(70, steps / 40), 3 * expected.size() / 2);
         for (int step = 0; step < steps && expected.size() <= mostMonomers; step++) {
             if (step % askEvery == 0) {
                 assertSameRates(Offered.byReference(dynamics, expected), Offered.byFast(core), expected);
@@ -98,6 +117,7 @@ class DifferentialTest {
             expected = Dynamics.apply(expected, core.lastStep());
             replay.apply(core.lastStep());
             assertEquals(expected, core.configuration(), "after " + core.lastStep());
+            Audit.check(core.mechanics(), expected);
             assertEquals(expected.size(), core.monomers());
             assertEquals(expected.count("s0"), core.count("s0"));
             assertEquals(Math.max(space, expected.space()), core.space(space));
