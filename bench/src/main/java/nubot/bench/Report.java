@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import nubot.bench.Timer.Times;
 import nubot.engine.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Runs the benchmarks and prints their tables as Markdown. Every ratio is of two times from this one run. */
 public final class Report {
     private static final List<String> TABLES = List.of("baseline", "engines", "growth", "floppy", "slide", "memory");
+
+    /** For ratios that lie so near their targets that a busy machine could decide them. */
+    private static final int TIGHT_ROUNDS = 5;
 
     /** With tiny sizes and no warm-up: it shows that the benchmarks run, and its figures mean nothing. */
     private final boolean smoke;
@@ -77,29 +81,42 @@ public final class Report {
 
     private void growth() {
         head("workload", "monomers", "ns a rule step", "growth", "floor, ns a step", "times the floor");
-        grow("square", 64, 512, true);
-        grow("sync", 4096, 262_144, true);
-        grow("comb", 64, 512, true);
-        grow("movement-line", 1024, 65_536, true);
+        grow("square", List.of(64, 128, 256, 512), Times::ruleStep, TIGHT_ROUNDS);
+        grow("sync", List.of(4096, 262_144), Times::ruleStep, TIGHT_ROUNDS);
+        grow("comb", List.of(64, 512), Times::ruleStep, 1);
+        grow("movement-line", List.of(1024, 65_536), Times::ruleStep, 1);
     }
 
     private void floppy() {
         head("workload", "monomers", "ns an event", "growth", "floor, ns a step", "times the floor");
-        grow("chain", 64, 4096, false);
-        grow("gas", 1024, 65_536, false);
+        grow("chain", List.of(64, 4096), Times::event, 1);
+        grow("gas", List.of(1024, 65_536), Times::event, 1);
     }
 
-    /** The whole time is laid on the rule steps, unless the workload is mostly motion. */
-    private void grow(String name, int small, int large, boolean byRuleStep) {
-        double first = 0;
-        for (int size : List.of(small, large)) {
-            String workload = sized(name + " " + size);
-            Times times = timer.steps(workload);
-            double step = byRuleStep ? times.ruleStep() : times.event();
-            first = first == 0 ? step : first;
-            int monomers = finished(workload).progress().maxMonomers();
-            double floor = timer.floor(monomers);
-            row("%s | %,d | %,.0f | %.2f | %.1f | %.1f", workload, monomers, step, step / first, floor, step / floor);
+    /** A round times each size and its floor in turn, and ratios are taken within a round. */
+    private void grow(String name, List<Integer> sizes, ToDoubleFunction<Times> cost, int rounds) {
+        List<String> workloads =
+                sizes.stream().map(size -> sized(name + " " + size)).toList();
+        int[] monomers = workloads.stream()
+                .mapToInt(workload -> finished(workload).progress().maxMonomers())
+                .toArray();
+        double[][] steps = new double[sizes.size()][smoke ? 1 : rounds];
+        double[][] floors = new double[sizes.size()][steps[0].length];
+        for (int round = 0; round < steps[0].length; round++) {
+            for (int i = 0; i < sizes.size(); i++) {
+                steps[i][round] = cost.applyAsDouble(timer.steps(workloads.get(i)));
+                floors[i][round] = timer.floor(monomers[i]);
+            }
+        }
+        for (int i = 0; i < sizes.size(); i++) {
+            row(
+                    "%s | %,d | %,.0f | %s | %.0f | %s",
+                    workloads.get(i),
+                    monomers[i],
+                    Rounds.median(steps[i]),
+                    i == 0 ? "" : Rounds.ratio(steps[i], steps[0]),
+                    Rounds.median(floors[i]),
+                    Rounds.ratio(steps[i], floors[i]));
         }
     }
 

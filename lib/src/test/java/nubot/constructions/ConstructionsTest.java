@@ -1,6 +1,7 @@
 package nubot.constructions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,7 +12,11 @@ import nubot.engine.Simulation;
 import nubot.model.Configuration;
 import nubot.model.Grid;
 import nubot.model.NubotException;
+import nubot.model.NubotSystem;
+import nubot.model.Rule;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConstructionsTest {
     private static Configuration end(String name, int n) {
@@ -70,5 +75,17 @@ class ConstructionsTest {
                 .getMessage()
                 .contains("slow-line, sync"));
         Constructions.all().forEach(construction -> assertThrows(NubotException.class, () -> construction.system(0)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"square, 46340", "line, 2147483647"})
+    void oneRuleSetInThePapersAgitationModelServesEverySize(String name, int largest) {
+        NubotSystem smallest = Constructions.system(name, 1);
+        assertFalse(smallest.rules().stream().anyMatch(Rule::isMovement));
+        assertTrue(smallest.hasUnitRates());
+        for (int n : new int[] {1, 2, 7, 8, 1000, largest}) {
+            assertEquals(smallest.rules(), Constructions.system(name, n).rules());
+            assertEquals(BinarySeed.of(n), Constructions.system(name, n).seed());
+        }
     }
 }

@@ -1,7 +1,6 @@
 package nubot.constructions.line;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import nubot.constructions.BinarySeed;
-import nubot.constructions.Constructions;
 import nubot.engine.Engine;
 import nubot.engine.Outcome;
 import nubot.engine.Result;
@@ -23,20 +21,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LineTest {
-    @Test
-    void oneRuleSetServesEveryLength() {
-        for (int n : new int[] {1, 2, 7, 8, 1000, Integer.MAX_VALUE}) {
-            assertEquals(Line.system(3).rules(), Constructions.system("line", n).rules());
-            assertEquals(BinarySeed.of(n), Constructions.system("line", n).seed());
-        }
-    }
-
-    @Test
-    void usesOnlyThePapersAgitationModel() {
-        assertFalse(Line.system(1).rules().stream().anyMatch(Rule::isMovement));
-        assertTrue(Line.system(1).hasUnitRates());
-    }
-
     @Test
     void hasTheDocumentedSize() {
         assertEquals(83, Line.system(1).states().size());

@@ -16,26 +16,10 @@ import nubot.model.Bond;
 import nubot.model.Configuration;
 import nubot.model.Grid;
 import nubot.model.NubotException;
-import nubot.model.Rule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SquareTest {
-    @Test
-    void oneRuleSetServesEverySide() {
-        for (int n : new int[] {1, 2, 7, 8, 1000, 46_340}) {
-            assertEquals(
-                    Square.system(3).rules(), Constructions.system("square", n).rules());
-            assertEquals(BinarySeed.of(n), Constructions.system("square", n).seed());
-        }
-    }
-
-    @Test
-    void needsNoMovementRuleAndNoRates() {
-        assertFalse(Square.system(1).rules().stream().anyMatch(Rule::isMovement));
-        assertTrue(Square.system(1).hasUnitRates());
-    }
-
     @Test
     void hasTheDocumentedSize() {
         assertEquals(203, Square.system(1).states().size());

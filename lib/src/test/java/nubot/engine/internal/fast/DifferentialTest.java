@@ -12,8 +12,10 @@ import nubot.engine.internal.Core.Attempt;
 import nubot.engine.internal.Randomness;
 import nubot.engine.internal.fast.Churn.Start;
 import nubot.engine.internal.fast.FastCore.Choice;
+import nubot.engine.internal.reference.ReferenceCore;
 import nubot.model.Configuration;
 import nubot.model.Dynamics;
+import nubot.model.Grid;
 import nubot.model.NubotSystem;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -62,6 +64,15 @@ class DifferentialTest {
         }
     }
 
+    /** The move changes no bond, so nothing else tells the engine that the part stands elsewhere. */
+    @Test
+    void agreesWhenAMovementShiftsAPartThatRattles() {
+        Configuration cage = Grid.parallelogram(5, 3, "wall")
+                .filter(monomer -> monomer.point().y() != 1 || monomer.point().x() % 4 == 0);
+        NubotSystem system = NubotSystem.of(cage.with(2, 1, "part")).plusRule("wall part null NE -> wall part null NW");
+        assertEquals(400, follow(system, Choice.BODIES, 1, 400, 1));
+    }
+
     @Test
     void agreesOnTheConstructions() {
         for (String name : List.of("sync", "square", "line", "half-doubling", "sword")) {
@@ -108,6 +119,7 @@ class DifferentialTest {
             if (step % askEvery == 0) {
                 assertSameRates(Offered.byReference(dynamics, expected), Offered.byFast(core), expected);
                 assertEquals(expected, replay.configuration());
+                assertEquals(new ReferenceCore(system, expected).someRuleHasItsStates(), core.someRuleHasItsStates());
                 core.updateBounds();
             }
             if (!takeStep(core, random)) {

@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# A second opinion on the square: an independent simulator, given only the exported files, builds it for n = 1 to 20.
+# An independent simulator, given only the exported files, builds the square for n = 1 to 20 and the line for n = 1 to 48.
 set -euo pipefail
 
 if [ -z "${NUBOT_SHARED:-}" ]; then
-    echo "square-baseline: skipped, since NUBOT_SHARED is not set"
+    echo "second-opinion: skipped, since NUBOT_SHARED is not set"
     exit 0
 fi
 
@@ -20,20 +20,25 @@ measure() {
         END { print monomers, columns, rows, parts }' "$1"
 }
 
-for n in $(seq 20); do
-    ./nubot export square -n "$n" --out "$work/$n" > /dev/null
-    result=$("$work/baseline" "$n" 5000 1 "$work/end.conf" "$work/$n/square.conf" "$work/$n/square.rules")
+# The construction must end as one rigid block of n columns and so many rows.
+builds() {
+    local name=$1 n=$2 rows=$3 result found problem
+    ./nubot export "$name" -n "$n" --out "$work/$n" > /dev/null
+    result=$("$work/baseline" "$n" 10000 1 "$work/end.conf" "$work/$n/$name.conf" "$work/$n/$name.rules")
     found=$(measure "$work/end.conf")
-    if ! cmp -s "$work/1/square.rules" "$work/$n/square.rules"; then
+    if ! cmp -s "$work/1/$name.rules" "$work/$n/$name.rules"; then
         problem="the rule file differs from that for n = 1"
     elif [[ $result != *'"terminal":true'* ]]; then
         problem="the run did not end: $result"
-    elif [ "$found" != "$((n * n)) $n $n 1" ]; then
+    elif [ "$found" != "$((n * rows)) $n $rows 1" ]; then
         problem="the monomers, columns, rows and rigid parts are $found"
     else
-        continue
+        return 0
     fi
-    echo "square-baseline: n = $n: $problem" >&2
+    echo "second-opinion: $name, n = $n: $problem" >&2
     exit 1
-done
-echo "square-baseline: right for n = 1 to 20"
+}
+
+for n in $(seq 20); do builds square "$n" "$n"; done
+for n in $(seq 48); do builds line "$n" 1; done
+echo "second-opinion: the square is right for n = 1 to 20, and the line for n = 1 to 48"
