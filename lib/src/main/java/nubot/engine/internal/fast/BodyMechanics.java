@@ -11,7 +11,7 @@ import nubot.model.Direction;
  * their sizes, and a stable axis costs nothing.
  */
 final class BodyMechanics extends Mechanics {
-    private static final int BYTES_A_PIECE = 600;
+    private static final int BYTES_A_PIECE = 720;
     private static final int BYTES_A_CONTACT = 140;
 
     final Collisions collisions;

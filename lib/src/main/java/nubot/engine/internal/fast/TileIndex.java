@@ -39,7 +39,7 @@ final class TileIndex {
     }
 
     void put(int x, int y, int tile) {
-        if (++newcomers > size / 8 && inWindow(x, y) < 0) {
+        if (++newcomers > size / (window == NO_WINDOW ? 2 : 8) && inWindow(x, y) < 0) {
             Box point = new Box();
             point.include(x, y);
             cover(point, 1);

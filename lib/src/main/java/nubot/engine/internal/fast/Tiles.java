@@ -18,7 +18,7 @@ import nubot.model.NubotException;
  */
 abstract class Tiles {
     /** With its share of its layer's list and index. */
-    static final int BYTES_A_TILE = 296;
+    static final int BYTES_A_TILE = 312;
 
     static final int SIZE = 32;
     static final int LINKS = 16;
