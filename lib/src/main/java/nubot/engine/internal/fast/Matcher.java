@@ -48,10 +48,7 @@ final class Matcher {
         long word = canvas.word(cell);
         int state = Cell.state(word);
         long role = roles[state];
-        int kinds = Cell.kinds(word);
-        int first = Roles.asFirst(role);
-        int second = Roles.asSecond(role);
-        int wanted = Cell.directions((first | second | Roles.withEmpty(role)) & withTies(kinds, word));
+        int wanted = Cell.directions(Roles.any(role) & kindsWithTies(word));
         for (; wanted != 0; wanted &= wanted - 1) {
             int u = Integer.numberOfTrailingZeros(wanted);
             int other = canvas.step(cell, u);
@@ -67,17 +64,18 @@ final class Matcher {
             int bond = Cell.bond(word, u);
             int back = Hex.opposite(u);
             long otherRole = roles[otherState];
-            if ((first >> 6 * bond + u & Roles.asSecond(otherRole) >> 6 * bond + back & 1) != 0) {
+            if (Roles.fit(role, otherRole, bond, u)) {
                 list(rules.group(state, otherState, bond, u), cell, u);
             }
-            if ((second >> 6 * bond + u & Roles.asFirst(otherRole) >> 6 * bond + back & 1) != 0) {
+            if (Roles.fit(otherRole, role, bond, back)) {
                 list(rules.group(otherState, state, bond, back), other, back);
             }
         }
     }
 
     /** A tie may lie in any direction that has no other bond. */
-    private static int withTies(int kinds, long word) {
+    private static int kindsWithTies(long word) {
+        int kinds = Cell.kinds(word);
         return Cell.ties(word) > 0 ? kinds | (kinds & 63) << 12 : kinds;
     }
 
@@ -89,8 +87,7 @@ final class Matcher {
         long word = canvas.word(cell);
         int state = Cell.state(word);
         long role = roles[state];
-        int unbonded = Roles.asFirst(role) | Roles.asSecond(role) | Roles.withEmpty(role);
-        int other = mechanics.stranger(cell, u, (unbonded >> u & 1) == 0);
+        int other = mechanics.stranger(cell, u, (Roles.any(role) & Cell.kind(Hex.UNBONDED, u)) == 0);
         int otherState = canvas.state(other);
         int bond = other != Cell.NONE && mechanics.areTied(cell, other) ? Hex.FLEXIBLE : Hex.UNBONDED;
         if (awaitsStranger(word, u)) {
@@ -101,8 +98,7 @@ final class Matcher {
             }
         }
         int back = Hex.opposite(u);
-        if ((Roles.asSecond(role) >> 6 * bond + u & Roles.asFirst(roles[otherState]) >> 6 * bond + back & 1) != 0
-                && rules.group(otherState, state, bond, back) != null) {
+        if (Roles.fit(roles[otherState], role, bond, back) && rules.group(otherState, state, bond, back) != null) {
             candidates.list(rules.openLevel(otherState, back), other, back);
         }
     }

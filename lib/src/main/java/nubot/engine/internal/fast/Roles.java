@@ -21,6 +21,16 @@ final class Roles {
         return (int) (roles >> 36);
     }
 
+    /** The kinds across which it has any rule; that of an empty point is unbonded. */
+    static int any(long roles) {
+        return asFirst(roles) | asSecond(roles) | withEmpty(roles);
+    }
+
+    /** False if two states can have no rule with this bond, and the second in direction u. */
+    static boolean fit(long first, long second, int bond, int u) {
+        return (first >> 6 * bond + u & second >> 18 + 6 * bond + Hex.opposite(u) & 1) != 0;
+    }
+
     static long ofFirst(CompiledRule rule) {
         return rule.second() == 0 ? 1L << 36 + rule.direction() : Cell.kind(rule.bond(), rule.direction());
     }

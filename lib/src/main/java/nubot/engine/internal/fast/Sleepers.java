@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * The monomers with open slots at which nothing matches now. They cost nothing until something slides past their piece.
- * Waking one is paid for by the attempt that put it to sleep, so a slide is O(1) however long the contact.
+ * Waking one is paid for by the work that put it to sleep, so a slide is O(1) however long the contact.
  */
 final class Sleepers implements Matcher.Sleep {
     private static final int BATCH = 64;
