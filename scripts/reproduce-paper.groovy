@@ -1,5 +1,5 @@
 // Measures each claim of Chen, Doty, Holden, Thachuk, Woods and Yang, "Fast algorithmic self-assembly of simple shapes
-// using random agitation", and writes a report with plots. About six minutes of CPU time; --help lists the options.
+// using random agitation", and writes a report with plots. About three minutes of CPU time; --help lists the options.
 import nubot.constructions.line.Line
 import nubot.constructions.line.Sword
 import nubot.constructions.square.Square
