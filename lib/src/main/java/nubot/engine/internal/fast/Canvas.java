@@ -145,8 +145,9 @@ final class Canvas extends Tiles {
     /** Puts a monomer at an empty address in one of a layer's tiles. */
     int occupy(Layer layer, int cell, long content) {
         data[cell] |= content;
-        long rigid = (Cell.rigid(content) & 7) << 1 | 1;
-        data[tileOf(cell) + BOARD] |= (rigid * 0x2000_4000_8001L & ON_BOARD) << (cell & 15);
+        // The product has a copy of these four bits every 15 places, which puts bit i at place 16i.
+        long bits = (Cell.rigid(content) & 7) << 1 | 1;
+        data[tileOf(cell) + BOARD] |= (bits * 0x2000_4000_8001L & ON_BOARD) << (cell & 15);
         layer.size++;
         return cell;
     }

@@ -13,6 +13,8 @@ public final class RuleTable {
     /** A cell has room to note this many levels of rate. */
     static final int LEVELS = 4;
 
+    private static final int MANY_RULES = 1 << 16;
+
     final StateNames states = new StateNames(null);
     final CompiledRule[] rules;
 
@@ -25,7 +27,7 @@ public final class RuleTable {
     final boolean hasMovement;
     final boolean hasEmpty;
 
-    private final Long2ObjectOpenHashMap<RuleGroup> groups = new Long2ObjectOpenHashMap<>(16, 0.2f);
+    private final Long2ObjectOpenHashMap<RuleGroup> groups;
     private final Map<Rule, CompiledRule> byRule = new HashMap<>();
 
     /** By state, the indices of the rules that have it on their left side. */
@@ -37,6 +39,8 @@ public final class RuleTable {
     public RuleTable(NubotSystem system) {
         rules = new CompiledRule[system.rules().size()];
         Arrays.setAll(rules, i -> CompiledRule.of(system.rules().get(i), states::intern));
+        // A look-up ends soonest in a sparse table, but a huge rule set cannot afford one.
+        groups = new Long2ObjectOpenHashMap<>(16, rules.length < MANY_RULES ? 0.2f : 0.5f);
         roles = new long[states.size()];
         openLevels = new byte[6 * states.size()];
         boolean movement = false;
