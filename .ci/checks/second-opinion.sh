@@ -20,11 +20,11 @@ measure() {
         END { print monomers, columns, rows, parts }' "$1"
 }
 
-# The construction must end as one rigid block of n columns and so many rows.
+# The construction must end, within a model time, as one rigid block of n columns and so many rows.
 builds() {
-    local name=$1 n=$2 rows=$3 result found problem
+    local name=$1 n=$2 rows=$3 limit=$4 result found problem
     ./nubot export "$name" -n "$n" --out "$work/$n" > /dev/null
-    result=$("$work/baseline" "$n" 10000 1 "$work/end.conf" "$work/$n/$name.conf" "$work/$n/$name.rules")
+    result=$("$work/baseline" "$n" "$limit" 1 "$work/end.conf" "$work/$n/$name.conf" "$work/$n/$name.rules")
     found=$(measure "$work/end.conf")
     if ! cmp -s "$work/1/$name.rules" "$work/$n/$name.rules"; then
         problem="the rule file differs from that for n = 1"
@@ -39,6 +39,6 @@ builds() {
     exit 1
 }
 
-for n in $(seq 20); do builds square "$n" "$n"; done
-for n in $(seq 48); do builds line "$n" 1; done
+for n in $(seq 20); do builds square "$n" "$n" 5000; done
+for n in $(seq 48); do builds line "$n" 1 10000; done
 echo "second-opinion: the square is right for n = 1 to 20, and the line for n = 1 to 48"
