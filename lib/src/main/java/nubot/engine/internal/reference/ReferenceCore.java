@@ -3,6 +3,7 @@ package nubot.engine.internal.reference;
 import static nubot.model.States.EMPTY;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import nubot.engine.internal.Core;
 import nubot.engine.internal.Randomness;
@@ -111,13 +112,14 @@ public final class ReferenceCore implements Core {
 
     @Override
     public boolean someRuleHasItsStates() {
-        return system.rules().stream().anyMatch(rule -> hasStatesOf(rule.left()));
+        Map<String, Integer> counts = configuration.stateCounts();
+        return system.rules().stream().anyMatch(rule -> hasStatesOf(rule.left(), counts));
     }
 
-    private boolean hasStatesOf(Pair left) {
+    private static boolean hasStatesOf(Pair left, Map<String, Integer> counts) {
         int needed = left.first().equals(left.second()) ? 2 : 1;
-        return (left.first().equals(EMPTY) || count(left.first()) >= needed)
-                && (left.second().equals(EMPTY) || count(left.second()) >= needed);
+        return (left.first().equals(EMPTY) || counts.getOrDefault(left.first(), 0) >= needed)
+                && (left.second().equals(EMPTY) || counts.getOrDefault(left.second(), 0) >= needed);
     }
 
     @Override
