@@ -46,8 +46,9 @@ final class BodyMechanics extends Mechanics {
         matcher = new Matcher(this, rules, start.stateCount(), sleepers);
         motion = new BodyMotion(bodies, contacts, piece -> sleepers.wake(piece, matcher), meter, rent);
         agitation = new BodyAgitation(this);
-        cutting = new Cutting(this, pieces, contacts);
-        fusing = new Fusing(this, pieces, contacts);
+        Relocation relocation = new Relocation(this, pieces);
+        cutting = new Cutting(this, pieces, contacts, relocation);
+        fusing = new Fusing(this, pieces, contacts, relocation);
         rigidSearch = new RigidSearch(canvas);
         load(start, parts);
     }

@@ -27,7 +27,6 @@ final class Cell {
     static final long PARKED = 1L << 13;
     static final long ASLEEP = 1L << 14;
     static final long ONE_TIE = 1L << 16;
-    static final long TIES = 7 * ONE_TIE;
     static final long LISTED = (1L << 24) - 1 << 19;
     static final long STATE = -1L << 43;
 

@@ -16,12 +16,12 @@ final class Cutting {
     /** The part's monomers whose open slots must sleep, once they are in the new piece. */
     private final IntArrayList toRest = new IntArrayList();
 
-    Cutting(BodyMechanics mechanics, Pieces pieces, Contacts contacts) {
+    Cutting(BodyMechanics mechanics, Pieces pieces, Contacts contacts, Relocation relocation) {
         this.mechanics = mechanics;
         this.pieces = pieces;
         this.contacts = contacts;
         canvas = mechanics.canvas;
-        relocation = new Relocation(mechanics, pieces);
+        this.relocation = relocation;
     }
 
     /** The part is given as pairs of a tile and its places. No rigid bond within the piece may tie it to the rest. */

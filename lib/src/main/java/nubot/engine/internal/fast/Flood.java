@@ -50,43 +50,43 @@ final class Flood {
 
     private void fill(int tile) {
         long board = canvas.data[tile + Tiles.BOARD];
-        int east = bonds(board, 0);
-        int north = bonds(board, 1);
-        int west = bonds(board, 2);
+        int east = bondsOnBoard(board, 0);
+        int north = bondsOnBoard(board, 1);
+        int northWest = bondsOnBoard(board, 2);
         int selection = canvas.field(tile, Tiles.SELECTION);
-        int set = closure(selection >>> shift & Places.ALL, east & 0x7777, north & 0x0fff, west & 0x0eee);
+        int set = closure(selection >>> shift & Places.ALL, east & 0x7777, north & 0x0fff, northWest & 0x0eee);
         overlap |= set & selection >>> 16 - shift;
         canvas.addToField(tile, Tiles.SELECTION, set << shift);
 
         // A board holds a bond at its lower or western end, so the bonds that lead down or west are the neighbour's.
         int other = canvas.link(tile, 0);
         reach(other, (set & east & 0x8888) >> 3 | (set & 0x8880) >> 7 & bonds(other, 2));
-        reach(canvas.link(tile, 1), (set & north & 0xf000) >> 12 | (set & west & 0xe000) >> 13);
-        reach(canvas.link(tile, 2), (set & west & 0x1000) >> 9);
+        reach(canvas.link(tile, 1), (set & north & 0xf000) >> 12 | (set & northWest & 0xe000) >> 13);
+        reach(canvas.link(tile, 2), (set & northWest & 0x1000) >> 9);
         other = canvas.link(tile, 3);
-        reach(other, (set & 0x1111) << 3 & bonds(other, 0) | (set & west & 0x0111) << 7);
+        reach(other, (set & 0x1111) << 3 & bonds(other, 0) | (set & northWest & 0x0111) << 7);
         other = canvas.link(tile, 4);
         reach(other, (set & 0x000f) << 12 & bonds(other, 1) | (set & 0x0007) << 13 & bonds(other, 2));
         other = canvas.link(tile, 5);
         reach(other, (set & 0x0008) << 9 & bonds(other, 2));
     }
 
-    private static int closure(int start, int east, int north, int west) {
+    private static int closure(int start, int east, int north, int northWest) {
         int set = start;
         for (int before = 0; set != before; ) {
             before = set;
             set |= (set & east) << 1 | set >> 1 & east | (set & north) << 4 | set >> 4 & north;
-            set |= (set & west) << 3 | set >> 3 & west;
+            set |= (set & northWest) << 3 | set >> 3 & northWest;
         }
         return set;
     }
 
-    private static int bonds(long board, int axis) {
+    private static int bondsOnBoard(long board, int axis) {
         return (int) (board >>> 16 + 16 * axis) & Places.ALL;
     }
 
     private int bonds(int tile, int axis) {
-        return bonds(canvas.data[tile + Tiles.BOARD], axis);
+        return bondsOnBoard(canvas.data[tile + Tiles.BOARD], axis);
     }
 
     private void reach(int tile, int places) {

@@ -17,12 +17,12 @@ final class Fusing {
     /** The up to four tiles over which the tile being copied is spread. */
     private final int[] targets = new int[4];
 
-    Fusing(BodyMechanics mechanics, Pieces pieces, Contacts contacts) {
+    Fusing(BodyMechanics mechanics, Pieces pieces, Contacts contacts, Relocation relocation) {
         this.mechanics = mechanics;
         this.pieces = pieces;
         this.contacts = contacts;
         canvas = mechanics.canvas;
-        relocation = new Relocation(mechanics, pieces);
+        this.relocation = relocation;
     }
 
     /** Makes a body one piece again. */

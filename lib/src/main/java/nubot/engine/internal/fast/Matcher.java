@@ -89,7 +89,7 @@ final class Matcher {
         long role = roles[state];
         int other = mechanics.stranger(cell, u, (Roles.any(role) & Cell.kind(Hex.UNBONDED, u)) == 0);
         int otherState = canvas.state(other);
-        int bond = other != Cell.NONE && mechanics.areTied(cell, other) ? Hex.FLEXIBLE : Hex.UNBONDED;
+        int bond = mechanics.bond(cell, u, other);
         if (awaitsStranger(word, u)) {
             if (rules.group(state, otherState, bond, u) != null) {
                 candidates.list(rules.openLevel(state, u), cell, u);

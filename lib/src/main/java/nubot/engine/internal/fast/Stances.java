@@ -1,6 +1,7 @@
 package nubot.engine.internal.fast;
 
 import java.util.List;
+import nubot.model.internal.Keys;
 
 /**
  * What agitation is known to do in each <i>stance</i> of a few bodies: each way in which they have stood to one another
@@ -153,7 +154,7 @@ final class Stances {
     }
 
     private long offset(int index) {
-        return ((long) (bodies[index].y - bodies[0].y) << 32) + (bodies[index].x - bodies[0].x);
+        return Keys.of(bodies[index].x - bodies[0].x, bodies[index].y - bodies[0].y);
     }
 
     private void sum() {

@@ -3,6 +3,7 @@ package nubot.engine.internal.fast;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMaps;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import nubot.model.internal.Keys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ final class TileIndex {
     }
 
     private static long key(int x, int y) {
-        return (long) (x >> 2) << 32 | y >> 2 & 0xffffffffL;
+        return Keys.of(x >> 2, y >> 2);
     }
 
     private void store(int x, int y, int tile) {
@@ -139,8 +140,8 @@ final class TileIndex {
         }
         if (outside != null) {
             for (Long2IntMap.Entry entry : Long2IntMaps.fastIterable(outside)) {
-                entries[next++] = (int) (entry.getLongKey() >> 32) << 2;
-                entries[next++] = (int) entry.getLongKey() << 2;
+                entries[next++] = Keys.x(entry.getLongKey()) << 2;
+                entries[next++] = Keys.y(entry.getLongKey()) << 2;
                 entries[next++] = entry.getIntValue();
             }
         }

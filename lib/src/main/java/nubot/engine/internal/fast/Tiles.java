@@ -29,7 +29,7 @@ abstract class Tiles {
     /** Places that may hold a sleeper or a bond to another layer. */
     static final int BUSY = 16;
 
-    /** The places that each of two searches has reached; 0 between searches. */
+    /** The places that each of two searches has reached, or that a cut takes; otherwise 0. */
     static final int SELECTION = 17;
 
     /** During a cut, the tile that takes this one's selected monomers; otherwise 0. */

@@ -55,7 +55,7 @@ final class Audit {
         for (int cell : cells) {
             long word = canvas.word(cell);
             assertTrue(piece.box.contains(canvas.x(cell), canvas.y(cell)), "box");
-            boolean busy = Cell.welds(word) != 0 || canvas.has(cell, Cell.ASLEEP | Cell.TIES);
+            boolean busy = Cell.welds(word) != 0 || Cell.ties(word) > 0 || canvas.has(cell, Cell.ASLEEP);
             assertTrue(!busy || (canvas.field(Tiles.tileOf(cell), Tiles.BUSY) & Places.of(cell)) != 0, "busy");
             assertTrue(!canvas.has(cell, Cell.ASLEEP) || piece.sleepers.contains(cell), "sleepers");
             for (int u = 0; u < 6; u++) {
